@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - bench
+verifyDepsBeforeRun: install
+overrides:
+  "@tickwise/scheduler": "workspace:*"
+  "@tickwise/testing": "workspace:*"
