@@ -1,0 +1,71 @@
+import { callersOf } from "./stack-frames.js";
+
+/** Subscribing costs about five frames an operator, and the user's line lies below them all. */
+const STACK_DEPTH = 200;
+
+/** Where some work came from: the stack at which it was scheduled, and the work that caused it. */
+export class Origin {
+  private untracedChild: Origin | undefined;
+
+  private constructor(
+    private readonly stack: Error | undefined,
+    private readonly cause: Origin | undefined,
+  ) {}
+
+  /** Captures the current stack. This takes microseconds, so `Origins` rations it. */
+  static capture(cause?: Origin): Origin {
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    if (limit === undefined) return new Origin(new Error(), cause);
+    Reflect.set(Error, "stackTraceLimit", STACK_DEPTH);
+    const stack = new Error();
+    Reflect.set(Error, "stackTraceLimit", limit);
+    return new Origin(stack, cause);
+  }
+
+  /** The one origin shared by all work that descends from this one and has no stack of its own. */
+  get untraced(): Origin {
+    return this.stack ? (this.untracedChild ??= new Origin(undefined, this)) : this;
+  }
+
+  /** The RxJS function that scheduled the work, if one did. */
+  get rxjsFunction(): string | undefined {
+    return this.stack && callersOf(this.stack).rxjs;
+  }
+
+  /** `file:line:column` of the user's line. Where RxJS alone is on the stack, that of the cause. */
+  get place(): string | undefined {
+    let library: string | undefined;
+    let suffix = "";
+    // oxlint-disable-next-line typescript/no-this-alias -- the chain of causes starts here
+    for (let origin: Origin | undefined = this; origin; origin = origin.cause) {
+      const callers = origin.stack && callersOf(origin.stack);
+      if (callers === undefined) suffix = " (or by work that started there)";
+      else if (callers.user !== undefined) return callers.user + suffix;
+      library ??= callers?.library;
+    }
+    return library;
+  }
+}
+
+/** Hands out origins for one scheduler, keeping stack capture off the bulk path. */
+export class Origins {
+  /** The origin of whatever is running now. */
+  cause: Origin | undefined = undefined;
+
+  /** @param budget How many more stacks may be captured. */
+  constructor(public budget: number) {}
+
+  /** The origin of work that is being scheduled now. */
+  next(): Origin | undefined {
+    if (this.budget <= 0) return this.cause?.untraced;
+    this.budget--;
+    return Origin.capture(this.cause);
+  }
+}
+
+/** Ends a line of a report: "scheduled at file:line:column", or how to find that out. */
+export function describePlace(verb: string, place: string | undefined): string {
+  return place === undefined
+    ? `${verb} at an unrecorded line (raise maxOrigins to record it)`
+    : `${verb} at ${place}`;
+}

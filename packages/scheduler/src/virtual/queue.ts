@@ -1,0 +1,144 @@
+/** What the queue holds. `slot` belongs to the queue: it is `NOT_QUEUED` while the item is out. */
+export interface Queued {
+  slot: number;
+}
+
+export const NOT_QUEUED = -1;
+const MIN_CAPACITY = 8;
+/** Below this, giving memory back costs more than it saves. */
+const SHRINK_ABOVE = 1024;
+
+/**
+ * A priority queue by (due, order), with O(log n) insert and removal.
+ *
+ * It is a 4-ary heap whose keys live in typed arrays, so that sifting touches no object and the
+ * keys of four siblings lie side by side. An item keeps one slot while it is queued; only slot
+ * numbers move through the heap.
+ */
+export class Queue<T extends Queued> {
+  size = 0;
+  /** Due time and order, in pairs, by heap position. */
+  private keys = new Float64Array(2 * MIN_CAPACITY);
+  /** The slot at each heap position. Positions from `size` to `items.length` hold the free slots. */
+  private slots = new Int32Array(MIN_CAPACITY);
+  /** The heap position of each slot in use. */
+  private positions = new Int32Array(MIN_CAPACITY);
+  private items: (T | undefined)[] = [];
+
+  /** The earliest due time; `Infinity` when the queue is empty. */
+  get firstDue(): number {
+    return this.size === 0 ? Infinity : this.keys[0]!;
+  }
+
+  /** The order of the first item. The queue must not be empty. */
+  get firstOrder(): number {
+    return this.keys[1]!;
+  }
+
+  /** The first item. The queue must not be empty. */
+  get first(): T {
+    return this.items[this.slots[0]!]!;
+  }
+
+  /** Adds an item that is not in the queue. */
+  add(item: T, due: number, order: number): void {
+    if (this.size === this.slots.length) this.grow();
+    const position = this.size++;
+    const slot = position === this.items.length ? position : this.slots[position]!;
+    this.items[slot] = item;
+    item.slot = slot;
+    this.siftUp(position, slot, due, order);
+  }
+
+  /** Takes an item out and keeps no reference to it. Does nothing if it is not queued. */
+  remove(item: T): void {
+    const { slot } = item;
+    if (slot === NOT_QUEUED) return;
+    const { keys, slots } = this;
+    const hole = this.positions[slot]!;
+    const last = --this.size;
+    item.slot = NOT_QUEUED;
+    this.items[slot] = undefined;
+    if (hole !== last) {
+      // The last item is a leaf, so it nearly always belongs near the bottom again.
+      this.siftUp(this.sinkHole(hole), slots[last]!, keys[2 * last]!, keys[2 * last + 1]!);
+    }
+    slots[last] = slot;
+    if (slots.length > SHRINK_ABOVE && last < slots.length >> 4) this.shrink();
+  }
+
+  /** Calls `visit` for every item, in no particular order. */
+  forEach(visit: (item: T, due: number, order: number) => void): void {
+    for (let position = 0; position < this.size; position++) {
+      const item = this.items[this.slots[position]!]!;
+      visit(item, this.keys[2 * position]!, this.keys[2 * position + 1]!);
+    }
+  }
+
+  /** Moves a hole down to a leaf, lifting the earliest child at each level. Returns the leaf. */
+  private sinkHole(hole: number): number {
+    const { keys, size } = this;
+    for (let child = 4 * hole + 1; child < size; child = 4 * hole + 1) {
+      const end = Math.min(child + 4, size);
+      let best = child;
+      let bestDue = keys[2 * child]!;
+      while (++child < end) {
+        const due = keys[2 * child]!;
+        if (due < bestDue || (due === bestDue && keys[2 * child + 1]! < keys[2 * best + 1]!)) {
+          best = child;
+          bestDue = due;
+        }
+      }
+      this.place(hole, this.slots[best]!, bestDue, keys[2 * best + 1]!);
+      hole = best;
+    }
+    return hole;
+  }
+
+  private siftUp(hole: number, slot: number, due: number, order: number): void {
+    const { keys } = this;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 2;
+      const parentDue = keys[2 * parent]!;
+      const parentOrder = keys[2 * parent + 1]!;
+      if (parentDue < due || (parentDue === due && parentOrder < order)) break;
+      this.place(hole, this.slots[parent]!, parentDue, parentOrder);
+      hole = parent;
+    }
+    this.place(hole, slot, due, order);
+  }
+
+  private place(position: number, slot: number, due: number, order: number): void {
+    this.keys[2 * position] = due;
+    this.keys[2 * position + 1] = order;
+    this.slots[position] = slot;
+    this.positions[slot] = position;
+  }
+
+  private grow(): void {
+    const { keys, slots, positions } = this;
+    this.allocate(2 * slots.length);
+    this.keys.set(keys);
+    this.slots.set(slots);
+    this.positions.set(positions);
+  }
+
+  /** Gives memory back. Slots are renumbered, because those in use may lie anywhere. */
+  private shrink(): void {
+    const { keys, slots, items } = this;
+    this.allocate(slots.length >> 3);
+    this.items = [];
+    for (let position = 0; position < this.size; position++) {
+      const item = items[slots[position]!]!;
+      item.slot = position;
+      this.items.push(item);
+      this.place(position, position, keys[2 * position]!, keys[2 * position + 1]!);
+    }
+  }
+
+  private allocate(capacity: number): void {
+    this.keys = new Float64Array(2 * capacity);
+    this.slots = new Int32Array(capacity);
+    this.positions = new Int32Array(capacity);
+  }
+}

@@ -1,0 +1,192 @@
+import type { SchedulerAction, SchedulerLike, Subscription } from "rxjs";
+import {
+  checkFunction,
+  checkNotBelow,
+  checkNumber,
+  checkOptions,
+  mustBe,
+  numbers,
+} from "../support/check.js";
+import { toEpochMs, type Instant } from "../support/instant.js";
+import { Action, checkDelay, type Work } from "./action.js";
+import { driveAsync } from "./async-driver.js";
+import { Drive } from "./drive.js";
+import { RunLoop } from "./run-loop.js";
+import { toPendingWork, type PendingWork } from "./task.js";
+
+/** Options of a {@link VirtualTimeScheduler}. */
+export interface VirtualTimeOptions {
+  /** The wall clock when `clock` is 0. Text without an offset is UTC. Default: 0. */
+  start?: Instant;
+  /** How long work with no delay, or a negative one, waits. Default: 0; 1 on `TestScheduler`. */
+  zeroDelay?: number;
+  /** How many actions endless or spinning work may run before the drive fails. Default: 1,000,000. */
+  maxActions?: number;
+  /** How many pieces of work record the line that scheduled them, which is slow. Default: 200. */
+  maxOrigins?: number;
+}
+
+export const VIRTUAL_TIME_OPTIONS = ["start", "zeroDelay", "maxActions", "maxOrigins"];
+
+let readLoop: (scheduler: object) => RunLoop | undefined;
+
+/** The run loop behind a scheduler, for the rest of the kit. */
+export function loopOf(scheduler: VirtualTimeScheduler): RunLoop {
+  const loop = readLoop(Object(scheduler));
+  if (loop) return loop;
+  throw new TypeError(mustBe("scheduler", "a TestScheduler or VirtualTimeScheduler", scheduler));
+}
+
+/**
+ * An RxJS scheduler whose time moves only when it is driven. Work runs in order of due time, then
+ * in the order it was queued, and sees its own due time on the clock.
+ *
+ * @example
+ * const scheduler = new VirtualTimeScheduler();
+ * interval(100, scheduler).subscribe(console.log);
+ * scheduler.advanceBy(350); // logs 0, 1 and 2, at once
+ */
+export class VirtualTimeScheduler implements SchedulerLike {
+  readonly #loop: RunLoop;
+  /** The wall clock read `#wallTime` when `clock` was `#wallSetAt`. */
+  #wallTime: number;
+  #wallSetAt = 0;
+
+  static {
+    readLoop = (scheduler) => (#loop in scheduler ? scheduler.#loop : undefined);
+  }
+
+  constructor(options: VirtualTimeOptions = {}) {
+    checkOptions(options, VIRTUAL_TIME_OPTIONS);
+    const { start = 0, zeroDelay = 0, maxActions = 1_000_000, maxOrigins = 200 } = options;
+    this.#wallTime = toEpochMs("start", start);
+    this.#loop = new RunLoop(
+      checkNumber("zeroDelay", zeroDelay, numbers.time),
+      checkNumber("maxActions", maxActions, numbers.count),
+      checkNumber("maxOrigins", maxOrigins, numbers.wholeOrInfinity),
+    );
+  }
+
+  /** Monotonic virtual milliseconds, from 0. */
+  get clock(): number {
+    return this.#loop.clock;
+  }
+
+  /** The wall clock, in milliseconds since 1970: `start + clock`, unless it was set since. */
+  now(): number {
+    return this.#wallTime + (this.#loop.clock - this.#wallSetAt);
+  }
+
+  /** Moves the wall clock either way. Nothing fires, and `clock` and due times stay as they are. */
+  setWallClock(date: Instant): void {
+    this.#wallTime = toEpochMs("date", date);
+    this.#wallSetAt = this.clock;
+  }
+
+  /** Runs `work` after `delay`. No delay, or a negative one, waits `zeroDelay`. */
+  schedule<T>(
+    work: (this: SchedulerAction<T>, state: T) => void,
+    delay: number,
+    state: T,
+  ): Subscription;
+  schedule<T>(
+    work: (this: SchedulerAction<T>, state?: T) => void,
+    delay?: number,
+    state?: T,
+  ): Subscription;
+  schedule<T>(work: Work<T>, delay = 0, state?: T): Subscription {
+    checkFunction("work", work);
+    checkDelay(delay);
+    return new Action(this.#loop, work).startAfter(delay, state);
+  }
+
+  /** Runs `work` when `clock` is exactly `time`. A time already past runs at the current clock. */
+  scheduleAbsolute<T = undefined>(
+    time: number,
+    work: (this: SchedulerAction<T>, state: T) => void,
+    state?: T,
+  ): Subscription {
+    checkNumber("time", time, numbers.any);
+    checkFunction("work", work);
+    return new Action(this.#loop, work).startAt(time, state);
+  }
+
+  /** Runs all work due up to and including `time`, and leaves the clock there. */
+  advanceTo(time: number): void {
+    this.#loop.run(this.#driveTo("advanceTo", time));
+  }
+
+  /** Runs all work due within `ms`, the end included. `advanceBy(0)` runs what is due now. */
+  advanceBy(ms: number): void {
+    this.#loop.run(this.#driveTo("advanceBy", this.#after(ms)));
+  }
+
+  /** Runs until no work is left. Endless work ends in an error. */
+  start(): void {
+    this.#loop.run(new Drive("start"));
+  }
+
+  /** Runs the next action. Returns `false` if there is none. */
+  step(): boolean {
+    const drive = singleStep("step");
+    this.#loop.run(drive);
+    return drive.ran;
+  }
+
+  /** {@link advanceTo}, letting promises settle before and after every action. */
+  async advanceToAsync(time: number): Promise<void> {
+    await driveAsync(this.#loop, this.#driveTo("advanceToAsync", time));
+  }
+
+  /** {@link advanceBy}, letting promises settle before and after every action. */
+  async advanceByAsync(ms: number): Promise<void> {
+    await driveAsync(this.#loop, this.#driveTo("advanceByAsync", this.#after(ms)));
+  }
+
+  /** {@link start}, letting promises settle before and after every action. */
+  async startAsync(): Promise<void> {
+    await driveAsync(this.#loop, new Drive("startAsync"));
+  }
+
+  /** {@link step}, letting promises settle before and after the action. */
+  async stepAsync(): Promise<boolean> {
+    const drive = singleStep("stepAsync");
+    await driveAsync(this.#loop, drive);
+    return drive.ran;
+  }
+
+  /** From inside work: makes the driving call return, with the clock where it is. */
+  stop(): void {
+    const { drive } = this.#loop;
+    if (drive && !drive.background) drive.stop();
+  }
+
+  /** Acts as a blocked thread: the clock moves by `ms`, nothing runs, and due work is late. */
+  stall(ms: number): void {
+    this.#loop.clock = this.#after(ms);
+  }
+
+  /** The queued work, in the order in which it will run. */
+  pending(): readonly PendingWork[] {
+    return this.#loop.queued().map(({ task, due }) => toPendingWork(task, due));
+  }
+
+  #after(ms: number): number {
+    return checkNumber(
+      "clock + ms",
+      this.clock + checkNumber("ms", ms, numbers.time),
+      numbers.time,
+    );
+  }
+
+  #driveTo(name: string, time: number): Drive {
+    checkNumber("time", time, numbers.finite);
+    return new Drive(name, checkNotBelow("time", time, "the current clock", this.clock));
+  }
+}
+
+function singleStep(name: string): Drive {
+  const drive = new Drive(name);
+  drive.single = true;
+  return drive;
+}
