@@ -1,0 +1,45 @@
+import { Subscription, type SchedulerLike } from "rxjs";
+import { isVirtual, usesHostTimers } from "./timing.js";
+
+/** Host timers fire at once if asked to wait longer than this. */
+const LONGEST_HOST_DELAY = 2 ** 31 - 1;
+
+interface Unrefable {
+  unref?(): void;
+  /** Where RxJS's real actions keep their timer handle. */
+  id?: Unrefable;
+}
+
+/**
+ * Runs `work` once, after any length of time. Every timer in this package is built on it.
+ *
+ * @param background Whether the wait neither keeps Node alive nor counts as a leak.
+ */
+export function after(
+  scheduler: SchedulerLike,
+  ms: number,
+  work: () => void,
+  background = false,
+): Subscription {
+  if (ms === Infinity) return new Subscription();
+  const longest = isVirtual(scheduler) ? Infinity : LONGEST_HOST_DELAY;
+  // Host timers drop fractions, which would end the wait early.
+  let left = Math.max(0, usesHostTimers(scheduler) ? Math.ceil(ms) : ms);
+
+  function nextLeg(): number {
+    const leg = Math.min(left, longest);
+    left -= leg;
+    return leg;
+  }
+  function adopt(action: Subscription): Subscription {
+    if (background) ((action as Unrefable).id ?? (action as Unrefable)).unref?.();
+    return action;
+  }
+
+  return adopt(
+    scheduler.schedule(function () {
+      if (left > 0) adopt(this.schedule(undefined, nextLeg()));
+      else work();
+    }, nextLeg()),
+  );
+}
