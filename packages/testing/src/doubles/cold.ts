@@ -1,0 +1,39 @@
+import type { Subscriber } from "rxjs";
+import type { Origin } from "@tickwise/scheduler/internal";
+import { inTimeOrder } from "../records/read.js";
+import type { Recorded } from "../records/records.js";
+import { Playback } from "./playback.js";
+import { notify, TestSource, type RecordArguments } from "./source.js";
+import type { Stage } from "./stage.js";
+
+/** About as many records as play in a second. */
+const REPLAYED_RECORDS_LIMIT = 10_000_000;
+
+/** A source that plays from the start for each subscription, at times that count from it. */
+export class ColdSource<T> extends TestSource<T> {
+  private readonly playbacks: Playback<T>[] = [];
+
+  constructor(stage: Stage, args: RecordArguments<T>) {
+    super(stage, "cold source", args);
+  }
+
+  played(): readonly Recorded<T>[] {
+    if (this.playbacks.length === 0) return this.records;
+    return inTimeOrder(this.playbacks.flatMap((playback) => playback.played()));
+  }
+
+  protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
+    const { loop, variation } = this.stage;
+    const { records, identity: source } = this;
+    const play = this.playbacks.length + 1;
+    const deliver = (record: Recorded<T>): void => notify(subscriber, record);
+    const script = { source, play, records, offset: loop.clock, origin, deliver };
+    const playback = new Playback(loop, script, { variation });
+    this.playbacks.push(playback);
+    // Records are free, but subscribing again is not: an endless repeat() has to meet the limit,
+    // and about as soon for a long source as for a short one.
+    const share = records.length / REPLAYED_RECORDS_LIMIT;
+    playback.cost = play === 1 ? 0 : 1 + share * Math.min(loop.maxActions, 1_000_000);
+    return () => playback.cancel();
+  }
+}

@@ -1,0 +1,54 @@
+import type { Subscriber } from "rxjs";
+import type { Origin } from "@tickwise/scheduler/internal";
+import type { Recorded } from "../records/records.js";
+import { Playback } from "./playback.js";
+import { notify, TestSource, type RecordArguments } from "./source.js";
+import type { Stage } from "./stage.js";
+
+interface Listener<T> {
+  readonly subscriber: Subscriber<T>;
+  readonly origin: Origin | undefined;
+}
+
+/** A source that plays once, at absolute times, to whoever is subscribed at each. */
+export class HotSource<T> extends TestSource<T> {
+  private readonly listeners = new Set<Listener<T>>();
+  /** A copy to loop over, so that subscribing during a record does not receive that record. */
+  private audience: Listener<T>[] | undefined = undefined;
+  private readonly playback: Playback<T>;
+
+  constructor(stage: Stage, args: RecordArguments<T>) {
+    super(stage, "hot source", args);
+    const { loop, variation } = stage;
+    const { records, identity: source } = this;
+    const upcoming = records.findIndex((record) => record.time >= loop.clock);
+    this.playback = new Playback(
+      loop,
+      { source, play: 1, records, offset: 0, origin: undefined, deliver: (r) => this.broadcast(r) },
+      { variation, from: upcoming < 0 ? records.length : upcoming },
+    );
+  }
+
+  played(): readonly Recorded<T>[] {
+    return this.playback.played(Infinity);
+  }
+
+  protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
+    const listener = { subscriber, origin };
+    this.listeners.add(listener);
+    this.audience = undefined;
+    return () => {
+      this.listeners.delete(listener);
+      this.audience = undefined;
+    };
+  }
+
+  private broadcast(record: Recorded<T>): void {
+    const { origins } = this.stage.loop;
+    for (const { subscriber, origin } of (this.audience ??= [...this.listeners])) {
+      // Whatever this record sets off, the line that subscribed answers for it.
+      origins.cause = origin;
+      if (!subscriber.closed) notify(subscriber, record);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { formatValue, mustBe } from "@tickwise/scheduler/internal";
+
+/** The kinds of test double. */
+export type Role = "hot source" | "cold source" | "promise" | "observer" | "spy";
+
+/** Who a double is, for reports. */
+export interface Identity {
+  readonly role: Role;
+  /** Counts from 1 among the doubles of its role. */
+  readonly number: number;
+  name: string | undefined;
+}
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
+
+/** Gives a double the name that reports call it by. */
+export function rename(identity: Identity, name: string): void {
+  if (typeof name !== "string" || name.trim() === "") {
+    throw new TypeError(mustBe("name", "a string that is not blank", name));
+  }
+  identity.name = name;
+}
+
+/** A double in a sentence: `the first cold source`, `the "search" source`. */
+export function inWords({ role, number, name }: Identity): string {
+  if (name !== undefined) return `the ${formatValue(name)} ${role.split(" ").at(-1)}`;
+  return number > ORDINALS.length ? `${role} ${number}` : `the ${ORDINALS[number - 1]} ${role}`;
+}

@@ -1,0 +1,95 @@
+import { copy } from "fast-copy";
+import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
+import { checkBoolean, mustBe } from "@tickwise/scheduler/internal";
+import type { Recorded } from "../records/records.js";
+import { runNotes, type RunNotes } from "../records/run-notes.js";
+import type { Stage } from "./stage.js";
+
+/** An observer that records what it is told, and when. `V` is what it records for a `T`. */
+export interface TestObserver<T, V = T> extends Observer<T> {
+  /** Everything so far, as records. */
+  readonly messages: readonly Recorded<V>[];
+  /** The values so far, without their times. */
+  readonly values: V[];
+}
+
+/** How an observer records values. */
+export interface ObserverOptions<T = unknown> {
+  /** Copies each value as it is emitted: deeply if `true`, or with the function given. */
+  snapshot?: boolean | ((value: T) => T);
+  /** Subscribes to emitted observables, and records their messages as the value. */
+  inner?: boolean;
+}
+
+/** What the `inner` option records for a value of type `T`. */
+export type InnerMessages<T> =
+  T extends Observable<infer U> ? readonly Recorded<InnerMessages<U>>[] : T;
+
+export const OBSERVER_OPTIONS = ["snapshot", "inner"];
+
+/** Throws unless the observer's options are of the right types. */
+export function checkObserverOptions<T>({
+  snapshot = false,
+  inner = false,
+}: ObserverOptions<T>): void {
+  if (typeof snapshot !== "boolean" && typeof snapshot !== "function") {
+    throw new TypeError(mustBe("snapshot", "true, false or a function", snapshot));
+  }
+  checkBoolean("inner", inner);
+}
+
+/** The recording behind a {@link TestObserver}. */
+export class Recorder<T> {
+  readonly observer: TestObserver<T, unknown>;
+  readonly notes: RunNotes;
+  /** Holds the subscriptions to inner observables. */
+  readonly subscription = new Subscription();
+  /** Called when the stream and all its inner streams have ended. */
+  onEnd: (() => void) | undefined = undefined;
+  private open = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly options: ObserverOptions<T>,
+  ) {
+    this.observer = this.record();
+    this.notes = { loop: stage.loop, snapshot: Boolean(options.snapshot) };
+    runNotes.set(this.observer.messages, this.notes);
+    stage.introduce("observer", this.observer);
+  }
+
+  /** Whether any stream that it records has yet to end. */
+  get isOpen(): boolean {
+    return this.open > 0;
+  }
+
+  private record(): TestObserver<T, unknown> {
+    const { loop } = this.stage;
+    const messages: Recorded<unknown>[] = [];
+    const end = (record: Recorded<unknown>): void => {
+      messages.push(record);
+      if (--this.open === 0) this.onEnd?.();
+    };
+    this.open++;
+    return {
+      messages,
+      get values() {
+        return messages.filter((record) => record.kind === "N").map((record) => record.value);
+      },
+      next: (value) => void messages.push({ time: loop.clock, kind: "N", value: this.keep(value) }),
+      error: (error: unknown) => end({ time: loop.clock, kind: "E", error }),
+      complete: () => end({ time: loop.clock, kind: "C" }),
+    };
+  }
+
+  private keep(value: T): unknown {
+    const { snapshot, inner } = this.options;
+    if (inner && isObservable(value)) {
+      const observer = this.record();
+      this.subscription.add((value as Observable<T>).subscribe(observer));
+      return observer.messages;
+    }
+    if (!snapshot) return value;
+    return snapshot === true ? copy(value) : snapshot(value);
+  }
+}

@@ -1,0 +1,72 @@
+import { Observable, type Observer, type Subscriber } from "rxjs";
+import type { Origin } from "@tickwise/scheduler/internal";
+import { checkRecords, inTimeOrder } from "../records/read.js";
+import type { Recorded, SubscriptionLog } from "../records/records.js";
+import { rename, type Identity } from "./identity.js";
+import type { Stage } from "./stage.js";
+
+/** A hot or cold source. */
+export interface TestObservable<T> extends Observable<T> {
+  /** The records it was made from. */
+  readonly messages: readonly Recorded<T>[];
+  /** One log for each subscription so far. */
+  readonly subscriptions: readonly SubscriptionLog[];
+  /** Sets the name that timelines, leak reports and `explore` call it by. Returns the source. */
+  named(name: string): this;
+}
+
+/** Records as separate arguments, or one array of them. */
+export type RecordArguments<T> = Recorded<T>[] | [readonly Recorded<T>[]];
+
+/** What hot and cold sources share: their records and the log of their subscriptions. */
+export abstract class TestSource<T> extends Observable<T> implements TestObservable<T> {
+  readonly messages: readonly Recorded<T>[];
+  readonly subscriptions: SubscriptionLog[] = [];
+  protected readonly identity: Identity;
+  /** The records in the order in which they play. */
+  protected readonly records: readonly Recorded<T>[];
+
+  constructor(
+    protected readonly stage: Stage,
+    role: "hot source" | "cold source",
+    args: RecordArguments<T>,
+  ) {
+    super((subscriber) => this.open(subscriber));
+    const given = args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args;
+    this.messages = checkRecords("records", given);
+    this.records = inTimeOrder(this.messages);
+    this.identity = stage.introduce(role, this);
+  }
+
+  named(name: string): this {
+    rename(this.identity, name);
+    return this;
+  }
+
+  /** What a timeline shows of it, at absolute times. */
+  abstract played(): readonly Recorded<T>[];
+
+  /** Starts sending records to a subscriber. Returns a function that stops. */
+  protected abstract connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void;
+
+  private open(subscriber: Subscriber<T>): () => void {
+    const { loop, openSubscriptions } = this.stage;
+    const log = { subscribed: loop.clock, unsubscribed: Infinity };
+    const open = { source: this.identity, subscribed: loop.clock, origin: loop.origins.next() };
+    this.subscriptions.push(log);
+    openSubscriptions.add(open);
+    const disconnect = this.connect(subscriber, open.origin);
+    return () => {
+      log.unsubscribed = loop.clock;
+      openSubscriptions.delete(open);
+      disconnect();
+    };
+  }
+}
+
+/** Tells an observer of one record. */
+export function notify<T>(observer: Observer<T>, record: Recorded<T>): void {
+  if (record.kind === "N") observer.next(record.value);
+  else if (record.kind === "E") observer.error(record.error);
+  else observer.complete();
+}

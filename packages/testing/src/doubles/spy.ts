@@ -1,0 +1,52 @@
+import { isObservable } from "rxjs";
+import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal";
+import type { SpyCall } from "../records/records.js";
+import type { Stage } from "./stage.js";
+import { SyncPromise } from "./thenable.js";
+
+/** A function that records when it is called and when each call settles. */
+export interface Spy<Args extends unknown[] = unknown[], Result = void> {
+  (...args: Args): Result;
+  /** The calls so far, in order. */
+  readonly calls: readonly SpyCall<Args>[];
+}
+
+/** Lists of calls in which one returned an observable, whose duration no spy can see. */
+export const returnedObservables = new WeakSet<readonly unknown[]>();
+
+export function createSpy<Args extends unknown[], Result>(
+  stage: Stage,
+  fn: (...args: Args) => Result,
+): Spy<Args, Result> {
+  checkFunction("fn", fn);
+  const { loop } = stage;
+  const calls: SpyCall<Args>[] = [];
+
+  function spy(this: unknown, ...args: Args): Result {
+    const call = { time: loop.clock, args, end: Infinity };
+    const finish = (): void => void (call.end = loop.clock);
+    calls.push(call);
+    try {
+      const result = fn.apply(this, args);
+      if (isObservable(result)) returnedObservables.add(calls);
+      return whenSettled(result, finish);
+    } catch (error) {
+      finish();
+      throw error;
+    }
+  }
+
+  stage.introduce("spy", calls).name = fn.name || undefined;
+  return Object.assign(spy, { calls });
+}
+
+/** Calls `finish` when `result` has settled. Returns what the spy's caller gets. */
+function whenSettled<Result>(result: Result, finish: () => void): Result {
+  if (!isThenable(result)) finish();
+  else if (result instanceof SyncPromise) result.watch(finish);
+  else if (tagOf(result) === "Promise" && !ownKeys(result).some((key) => typeof key === "string")) {
+    // Listening would mark a rejection as handled. The caller gets a promise that is not.
+    return (result as unknown as Promise<unknown>).finally(finish) as Result;
+  } else result.then(finish, finish);
+  return result;
+}

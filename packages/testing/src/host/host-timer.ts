@@ -1,0 +1,118 @@
+import {
+  NOT_QUEUED,
+  withName,
+  type Origin,
+  type Task,
+  type TaskInfo,
+} from "@tickwise/scheduler/internal";
+import type { Host } from "./host.js";
+
+const WORDS = {
+  setTimeout: "a setTimeout",
+  setInterval: "a setInterval",
+  setImmediate: "a setImmediate",
+  requestAnimationFrame: "an animation frame",
+  "AbortSignal.timeout": "an AbortSignal.timeout",
+  asap: "asapScheduler work",
+};
+
+/** The host function that a timer stands in for. */
+export type TimerKind = keyof typeof WORDS;
+
+/** What a timer calls, and with what. */
+export type TimerCallback = (...args: unknown[]) => void;
+
+const FRAME = 16;
+const NO_ARGS: readonly unknown[] = [];
+/** Far above the ids of real timers, so that clearing one never hits the other. */
+let nextId = 1_000_000_000;
+/** The timers whose id somebody has seen, until they end. */
+const timersById = new Map<number, HostTimer>();
+
+/** One of the host's timers on the virtual clock. */
+export class HostTimer implements Task {
+  slot = NOT_QUEUED;
+  origin: Origin | undefined;
+  /** An `unref`ed timer runs like any other, but is no leak. */
+  referenced = true;
+  /** The `this` and the arguments of the callback. */
+  receiver: unknown = undefined;
+  args = NO_ARGS;
+  private cleared = false;
+  private knownId: number | undefined = undefined;
+
+  /** Queues the timer. Only timeouts and intervals have a `delay`; 0 waits `zeroDelay`. */
+  constructor(
+    private readonly host: Host,
+    readonly kind: TimerKind,
+    readonly callback: TimerCallback,
+    private readonly delay?: number,
+  ) {
+    this.origin = host.loop.origins.next();
+    this.arm();
+  }
+
+  /** The live timer with this id, if it is a virtual one. */
+  static byId(id: unknown): HostTimer | undefined {
+    return typeof id === "number" || typeof id === "string" ? timersById.get(+id) : undefined;
+  }
+
+  get cost(): number {
+    return 1;
+  }
+
+  get id(): number {
+    this.knownId ??= nextId++;
+    if (!this.cleared) timersById.set(this.knownId, this);
+    return this.knownId;
+  }
+
+  /** Queues it, counting from now. Does nothing once it is cleared. */
+  arm(): void {
+    if (this.cleared) return;
+    const { loop } = this.host;
+    if (this.knownId !== undefined) timersById.set(this.knownId, this);
+    if (this.delay !== undefined) loop.queueAfter(this, this.delay);
+    else if (this.kind !== "requestAnimationFrame") loop.queueNow(this, this.kind === "asap");
+    else loop.queueAt(this, (Math.floor(loop.clock / FRAME) + 1) * FRAME);
+  }
+
+  clear(): void {
+    this.cleared = true;
+    this.host.loop.queue.remove(this);
+    this.forgetId();
+  }
+
+  run(): void {
+    const { loop } = this.host;
+    const started = loop.clock;
+    try {
+      this.host.within(() => Reflect.apply(this.callback, this.receiver, this.args));
+    } finally {
+      if (this.kind === "setInterval") this.repeat(started);
+      else if (this.slot === NOT_QUEUED) this.forgetId();
+    }
+  }
+
+  describe(): TaskInfo {
+    const { kind, delay } = this;
+    return {
+      kind,
+      what: withName(WORDS[kind], this.callback),
+      owner: this.referenced ? "code" : "background",
+      delay,
+      repeats: kind === "setInterval",
+    };
+  }
+
+  /** As on a real host, the period counts from the start of the callback, not from its end. */
+  private repeat(started: number): void {
+    const { loop } = this.host;
+    if (this.cleared || !this.delay) this.arm();
+    else loop.queueAt(this, Math.max(started + this.delay, loop.clock));
+  }
+
+  private forgetId(): void {
+    if (this.knownId !== undefined) timersById.delete(this.knownId);
+  }
+}

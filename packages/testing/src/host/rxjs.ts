@@ -1,0 +1,88 @@
+import { animationFrameScheduler, asapScheduler } from "rxjs";
+import { immediateProvider } from "rxjs/internal/scheduler/immediateProvider";
+import { NOT_QUEUED } from "@tickwise/scheduler/internal";
+import { HostTimer } from "./host-timer.js";
+import type { Host } from "./host.js";
+import type { Patches } from "./patches.js";
+import { currentHost } from "./scopes.js";
+
+/** After so many flushes at one instant, asap work waits for a drive, where `maxActions` applies. */
+const MAX_MICROTASK_FLUSHES = 1000;
+/** Not a promise, which `leavesPromisesWaiting` would take for the user's. */
+const queueRealMicrotask = globalThis.queueMicrotask;
+const STREAK = Symbol("asap flushes at one instant");
+
+/** The state in which RxJS's two batching schedulers keep their waiting work. */
+const BATCH_STATE = [asapScheduler, animationFrameScheduler].flatMap((scheduler) => [
+  { scheduler, key: "actions", id: Symbol(), initial: (): unknown => [] },
+  { scheduler, key: "_scheduled", id: Symbol(), initial: (): unknown => undefined },
+]);
+
+/**
+ * Whether these arguments of `setTimeout` are RxJS reporting an unhandled error. It goes by the
+ * callback's source, so that it holds for every copy of RxJS 7, minified or not.
+ */
+export function isRxjsErrorReport(args: readonly unknown[]): boolean {
+  if (args.length !== 2 || args[1] !== undefined) return false;
+  return /\bonUnhandledError\b[^]*\bthrow\b/.test(Function.prototype.toString.call(args[0]));
+}
+
+/** What RxJS does without the host's timers. `asyncScheduler` and timestamps need nothing here. */
+export function patchRxjs(patches: Patches): void {
+  patches.wrap(immediateProvider, "setImmediate", (real) => (flush: () => void) => {
+    const host = currentHost();
+    // A delegate is RxJS's own TestScheduler, running inside the install.
+    return host && !immediateProvider.delegate ? queueAsap(host, flush) : real(flush);
+  });
+  patches.wrap(immediateProvider, "clearImmediate", (real) => (handle: number | HostTimer) => {
+    if (handle instanceof HostTimer) handle.clear();
+    else real(handle);
+  });
+
+  // The schedulers are singletons that request one flush for all waiting work. If hosts shared
+  // that state, a flush that one test never runs would block them for every later test.
+  for (const state of BATCH_STATE) keepPerHost(patches, state);
+}
+
+function keepPerHost(patches: Patches, state: (typeof BATCH_STATE)[number]): void {
+  const { scheduler, key, id, initial } = state;
+  let real: unknown = Reflect.get(scheduler, key);
+  patches.define(scheduler, key, {
+    get() {
+      const own = currentHost()?.own;
+      if (own && !own.has(id)) own.set(id, initial());
+      return own ? own.get(id) : real;
+    },
+    set(value: unknown) {
+      const own = currentHost()?.own;
+      if (own) own.set(id, value);
+      else real = value;
+    },
+  });
+  // Real work may have been queued or flushed meanwhile.
+  patches.afterRestore(() => {
+    if (Reflect.get(scheduler, key) !== real) Reflect.set(scheduler, key, real);
+  });
+}
+
+/** Runs `flush` in a microtask, as RxJS does, or sooner if a synchronous drive gets to it. */
+function queueAsap(host: Host, flush: () => void): HostTimer {
+  const { loop, own } = host;
+  const timer = new HostTimer(host, "asap", flush);
+  let streak = own.get(STREAK) as { clock: number; count: number } | undefined;
+  if (streak?.clock !== loop.clock) own.set(STREAK, (streak = { clock: loop.clock, count: 0 }));
+  if (streak.count++ >= MAX_MICROTASK_FLUSHES) return timer;
+
+  queueRealMicrotask(() => {
+    if (timer.slot === NOT_QUEUED || currentHost() !== host) return;
+    timer.clear();
+    try {
+      flush();
+    } catch (error) {
+      loop.report(() => {
+        throw error;
+      });
+    }
+  });
+  return timer;
+}

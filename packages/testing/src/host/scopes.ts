@@ -1,0 +1,53 @@
+import { nodeModule } from "@tickwise/scheduler/internal";
+import type { Host } from "./host.js";
+
+/** The installs that one async run sees, innermost last. Outside any run, that is `root`. */
+export interface Scope {
+  readonly parent: Scope | undefined;
+  readonly installs: { readonly host: Host }[];
+  closed: boolean;
+}
+
+interface Storage {
+  getStore(): Scope | undefined;
+  run<T>(scope: Scope, callback: () => T): T;
+  enterWith(scope: Scope): void;
+  disable(): void;
+}
+
+const root: Scope = { parent: undefined, installs: [], closed: false };
+const AsyncLocalStorage = nodeModule<{ AsyncLocalStorage: new () => Storage }>(
+  "async_hooks",
+)?.AsyncLocalStorage;
+/** Follows async calls, where the platform can. */
+export const storage = AsyncLocalStorage && new AsyncLocalStorage();
+let openScopes = 0;
+
+/** The scope of the calling code. Code that outlives its run belongs to the scope around that. */
+export function currentScope(): Scope {
+  let scope = (openScopes > 0 && storage?.getStore()) || root;
+  while (scope.closed) scope = scope.parent!;
+  return scope;
+}
+
+/** The host whose time the calling code sees, or `undefined` for real time. */
+export function currentHost(): Host | undefined {
+  for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
+    const { installs } = scope;
+    if (installs.length > 0) return installs[installs.length - 1]!.host;
+  }
+  return undefined;
+}
+
+/** A new scope inside the current one. Nothing is in it until it is entered through `storage`. */
+export function openScope(): Scope {
+  const scope = { parent: currentScope(), installs: [], closed: false };
+  openScopes++;
+  return scope;
+}
+
+export function closeScope(scope: Scope): void {
+  scope.closed = true;
+  // While it is enabled, the storage slows every promise in the process.
+  if (--openScopes === 0) storage?.disable();
+}

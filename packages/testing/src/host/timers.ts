@@ -1,0 +1,68 @@
+import { checkFunction, nodeModule } from "@tickwise/scheduler/internal";
+import { browserDelay, nodeDelay } from "./delays.js";
+import { HostTimer, type TimerCallback } from "./host-timer.js";
+import { Handle, Timeout } from "./node-handles.js";
+import type { Patches } from "./patches.js";
+import { isRxjsErrorReport } from "./rxjs.js";
+import { currentHost } from "./scopes.js";
+
+type AnyFunction = (...args: unknown[]) => unknown;
+type Setter = "setTimeout" | "setInterval" | "setImmediate";
+type Clearer = "clearTimeout" | "clearInterval" | "clearImmediate";
+type Timers = Partial<Record<Setter | Clearer, AnyFunction>>;
+
+const PROMISIFY = Symbol.for("nodejs.util.promisify.custom");
+const nodeTimers = nodeModule<Timers & { promises: Timers }>("timers");
+
+/** `setTimeout`, `setInterval`, `setImmediate` and their `clear`s, global and in `node:timers`. */
+export function patchTimers(patches: Patches): void {
+  const globals = globalThis as unknown as Timers;
+  // Under Jest's jsdom, Node is there but the global timers are a browser's.
+  const globalsAreNodes =
+    nodeTimers && (!("window" in globals) || PROMISIFY in globals.setTimeout!);
+  const patch = (name: Setter | Clearer, make: (real: AnyFunction, node: boolean) => unknown) => {
+    const shared = globals[name] === nodeTimers?.[name];
+    patches.wrap(globals, name, (real) => make(real, Boolean(globalsAreNodes)));
+    patches.wrap(nodeTimers, name, (real) => (shared ? globals[name] : make(real, true)));
+  };
+
+  patch("setTimeout", (real, node) => virtualSetter("setTimeout", real, node));
+  patch("setInterval", (real, node) => virtualSetter("setInterval", real, node));
+  patch("setImmediate", (real, node) => virtualSetter("setImmediate", real, node));
+  patch("clearTimeout", (real) => virtualClearer(real, ["setTimeout", "setInterval"]));
+  patch("clearInterval", (real) => virtualClearer(real, ["setTimeout", "setInterval"]));
+  patch("clearImmediate", (real) => virtualClearer(real, ["setImmediate"]));
+}
+
+function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunction {
+  function setTimer(...args: unknown[]): unknown {
+    const host = currentHost();
+    const callback = args[0] as TimerCallback;
+    // Node has its own error for a callback that is no function. Browsers would run it as code.
+    if (!host || (node && typeof callback !== "function")) return real(...args);
+    checkFunction("callback", callback);
+    if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.loop.report(callback);
+
+    const immediate = kind === "setImmediate";
+    const delay = immediate ? undefined : node ? nodeDelay(args[1]) : browserDelay(args[1]);
+    const timer = new HostTimer(host, kind, callback, delay);
+    const firstArgument = immediate ? 1 : 2;
+    if (args.length > firstArgument) timer.args = args.slice(firstArgument);
+    if (node) return immediate ? new Handle(timer) : new Timeout(timer);
+    timer.receiver = globalThis;
+    return timer.id;
+  }
+
+  if (!node || kind === "setInterval") return setTimer;
+  const promisified = (...args: unknown[]): unknown => nodeTimers!.promises[kind]!(...args);
+  return Object.assign(setTimer, { [PROMISIFY]: promisified });
+}
+
+/** Clears virtual timers of the given kinds, and leaves all that is not virtual to the real one. */
+export function virtualClearer(real: AnyFunction, kinds: readonly string[]): AnyFunction {
+  return function clearTimer(handle) {
+    const timer = Handle.timerOf(handle) ?? HostTimer.byId(handle);
+    if (timer === undefined) real(handle);
+    else if (kinds.includes(timer.kind)) timer.clear();
+  };
+}

@@ -1,0 +1,9 @@
+/** The largest error that a few float operations leave in a time of this size. */
+export function noiseAt(time: number): number {
+  return Math.max(1e-9, 4 * Number.EPSILON * Math.abs(time));
+}
+
+/** Whether two times differ by float noise at most, as 0.1 + 0.2 and 0.3 do. */
+export function sameTime(a: number, b: number): boolean {
+  return a === b || Math.abs(a - b) <= noiseAt(Math.min(a, b));
+}

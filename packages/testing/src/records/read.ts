@@ -1,0 +1,70 @@
+import { checkNumber, mustBe, numbers } from "@tickwise/scheduler/internal";
+import type { Recorded, SpyCall, SubscriptionLog } from "./records.js";
+
+/** Whether the value has the fields of a record. */
+export function isRecord(value: unknown): value is Recorded<unknown> {
+  if (typeof value !== "object" || value === null || !("time" in value)) return false;
+  const { kind } = value as Recorded<unknown>;
+  return kind === "N" ? "value" in value : kind === "E" ? "error" in value : kind === "C";
+}
+
+/** Whether the value has the fields of a subscription log. */
+export function isSubscriptionLog(value: unknown): value is SubscriptionLog {
+  const log = value as Partial<SubscriptionLog> | null | undefined;
+  return numbers.time.allows(log?.subscribed ?? NaN) && isEnd(log?.unsubscribed, log?.subscribed);
+}
+
+/** Whether the value has the fields of a spy's call. */
+export function isSpyCall(value: unknown): value is SpyCall {
+  const call = value as Partial<SpyCall> | null | undefined;
+  return Number.isFinite(call?.time) && isEnd(call?.end, call?.time);
+}
+
+function isEnd(end: unknown, start: unknown): boolean {
+  return typeof end === "number" && typeof start === "number" && end >= start;
+}
+
+/** The list itself, or the one that an observer, source or spy keeps in the first of `fields`. */
+export function listOf(name: string, value: unknown, wanted: string, fields: string[]): unknown[] {
+  const holder = value as Record<string, unknown> | null | undefined;
+  const list = [value, ...fields.map((field) => holder?.[field])].find(Array.isArray);
+  if (list === undefined) throw new TypeError(mustBe(name, wanted, value));
+  return list as unknown[];
+}
+
+/** Returns `list` if it is an array of well-formed records, and throws otherwise. */
+export function checkRecords<T>(name: string, list: unknown): readonly Recorded<T>[] {
+  if (!Array.isArray(list)) throw new TypeError(mustBe(name, "an array of records", list));
+  // Names are built only for a failure: a list may hold a million records.
+  for (let index = 0; index < list.length; index++) {
+    const record: unknown = list[index];
+    if (!isRecord(record)) {
+      const wanted = "a record made by onNext, onError or onCompleted";
+      throw new TypeError(mustBe(`${name}[${index}]`, wanted, record));
+    }
+    if (typeof record.time !== "number" || !numbers.time.allows(record.time)) {
+      checkNumber(`${name}[${index}].time`, record.time, numbers.time);
+    }
+  }
+  return list as Recorded<T>[];
+}
+
+/** Returns `list` if every item passes `test`, and throws otherwise. */
+export function checkItems<T>(
+  name: string,
+  list: readonly unknown[],
+  wanted: string,
+  test: (item: unknown) => item is T,
+): readonly T[] {
+  const index = list.findIndex((item) => !test(item));
+  if (index >= 0) throw new TypeError(mustBe(`${name}[${index}]`, wanted, list[index]));
+  return list as readonly T[];
+}
+
+/** The list in order of time, ties as given. It is the same array if that is in order already. */
+export function inTimeOrder<T extends { readonly time: number }>(list: readonly T[]): readonly T[] {
+  for (let index = 1; index < list.length; index++) {
+    if (list[index]!.time < list[index - 1]!.time) return [...list].sort((a, b) => a.time - b.time);
+  }
+  return list;
+}

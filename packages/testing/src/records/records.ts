@@ -1,0 +1,77 @@
+import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal";
+
+/** A value at a time. */
+export interface NextRecord<T> {
+  readonly time: number;
+  readonly kind: "N";
+  readonly value: T;
+}
+
+/** An error at a time. */
+export interface ErrorRecord {
+  readonly time: number;
+  readonly kind: "E";
+  readonly error: unknown;
+}
+
+/** Completion at a time. */
+export interface CompletedRecord {
+  readonly time: number;
+  readonly kind: "C";
+}
+
+/** One thing that a stream did, and when. Plain data, so any deep equality works on it. */
+export type Recorded<T> = NextRecord<T> | ErrorRecord | CompletedRecord;
+
+/** The span of one subscription. `unsubscribed` is `Infinity` while it is open. */
+export interface SubscriptionLog {
+  readonly subscribed: number;
+  readonly unsubscribed: number;
+}
+
+/** One call of a spy. */
+export interface SpyCall<Args extends readonly unknown[] = unknown[]> {
+  readonly time: number;
+  readonly args: Args;
+  /** When it returned or threw, or when its promise settled. `Infinity` until then. */
+  readonly end: number;
+}
+
+/**
+ * The record of `value` at `time`.
+ *
+ * @example
+ * scheduler.createHotObservable(onNext(210, "a"), onCompleted(300));
+ */
+export function onNext<T>(time: number, value: T): NextRecord<T> {
+  return { time: checkNumber("time", time, numbers.time), kind: "N", value };
+}
+
+/** The record of `error` at `time`. */
+export function onError(time: number, error: unknown): ErrorRecord {
+  return { time: checkNumber("time", time, numbers.time), kind: "E", error };
+}
+
+/** The record of completion at `time`. */
+export function onCompleted(time: number): CompletedRecord {
+  return { time: checkNumber("time", time, numbers.time), kind: "C" };
+}
+
+/** The log of a subscription from `subscribed` to `unsubscribed`, or one that is still open. */
+export function subscribe(subscribed: number, unsubscribed = Infinity): SubscriptionLog {
+  checkNumber("subscribed", subscribed, numbers.time);
+  checkNumber("unsubscribed", unsubscribed, numbers.timeOrNever);
+  checkNotBelow("unsubscribed", unsubscribed, "subscribed", subscribed);
+  return { subscribed, unsubscribed };
+}
+
+/** The record makers and the default times of `startScheduler`, as RxJS 4 and Rx.NET group them. */
+export const ReactiveTest = Object.freeze({
+  onNext,
+  onError,
+  onCompleted,
+  subscribe,
+  created: 100,
+  subscribed: 200,
+  disposed: 1000,
+});

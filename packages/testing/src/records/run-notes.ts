@@ -1,0 +1,14 @@
+import type { RunLoop } from "@tickwise/scheduler/internal";
+
+/** What is known about the run that an observer recorded, for explaining a failure. */
+export interface RunNotes {
+  readonly loop: RunLoop;
+  readonly snapshot: boolean;
+  /** Set when `startScheduler` disposed of a stream that still had work due. */
+  cutOff?: { readonly disposed: number; readonly due: number };
+  /** Set when a synchronous run ended with promise callbacks that it could not run. */
+  promisesLeftWaiting?: boolean;
+}
+
+/** Keyed by the list of messages, so that passing `observer.messages` loses no hint. */
+export const runNotes = new WeakMap<readonly unknown[], RunNotes>();

@@ -1,0 +1,121 @@
+import { from, type Observable, type ObservableInput } from "rxjs";
+import {
+  checkFunction,
+  checkOptions,
+  Drive,
+  mustBe,
+  NOT_QUEUED,
+  tagOf,
+  type Origin,
+  type Task,
+} from "@tickwise/scheduler/internal";
+import {
+  checkObserverOptions,
+  OBSERVER_OPTIONS,
+  Recorder,
+  type ObserverOptions,
+} from "../doubles/observer.js";
+import { Playback } from "../doubles/playback.js";
+import type { Stage } from "../doubles/stage.js";
+import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
+import { windDown } from "./wind-down.js";
+
+/** Options of `startScheduler`: its three times, and how its observer records. */
+export interface StartOptions<T = unknown> extends StartTimes, ObserverOptions<T> {}
+
+const START_OPTIONS = [...START_TIMES, ...OBSERVER_OPTIONS];
+
+/** The create, subscribe and dispose steps of one `startScheduler` call, and the drive for them. */
+export class Scenario<T> {
+  readonly drive: Drive;
+  readonly recorder: Recorder<T>;
+  private readonly steps: Task[] = [];
+  private readonly origin: Origin | undefined;
+  private stream: Observable<T> | undefined;
+
+  /** Checks everything first, and then queues the steps. */
+  constructor(
+    private readonly stage: Stage,
+    name: string,
+    private readonly create: () => ObservableInput<T>,
+    options: StartOptions<T>,
+  ) {
+    const { loop } = stage;
+    checkFunction("create", create);
+    checkOptions(options, START_OPTIONS);
+    checkObserverOptions(options);
+    loop.checkFree(name);
+    const { created, subscribed, disposed } = resolveStartTimes(options, loop.clock);
+
+    this.drive = new Drive(name, disposed);
+    this.recorder = new Recorder(stage, options);
+    this.origin = loop.origins.next();
+    this.queueStep(created, "create", () => this.createStream());
+    this.queueStep(subscribed, "subscribe", () => this.subscribe());
+    if (disposed !== Infinity) this.queueStep(disposed, "dispose", () => this.dispose());
+    else this.recorder.onEnd = () => this.windDown();
+  }
+
+  private queueStep(time: number, verb: string, run: () => void): void {
+    const what = `the ${verb} step of ${this.drive.name}`;
+    const describe = () => ({ kind: "step", what, owner: "test", statedUntil: time }) as const;
+    const step = { slot: NOT_QUEUED, origin: this.origin, cost: 0, run, describe };
+    this.steps.push(step);
+    this.stage.loop.queueAt(step, time);
+  }
+
+  private createStream(): void {
+    const { create } = this;
+    try {
+      this.stream = toObservable(create());
+    } catch (error) {
+      for (const step of this.steps) this.stage.loop.queue.remove(step);
+      throw error;
+    }
+  }
+
+  private subscribe(): void {
+    const { observer, subscription } = this.recorder;
+    subscription.add(this.stream!.subscribe(observer));
+  }
+
+  private dispose(): void {
+    const { loop } = this.stage;
+    const { notes, subscription, isOpen } = this.recorder;
+    const due = isOpen ? this.nextDueForStream() : Infinity;
+    if (due !== Infinity) notes.cutOff = { disposed: loop.clock, due };
+    this.windDown();
+    subscription.unsubscribe();
+  }
+
+  private windDown(): void {
+    // After an error or stop(), the steps left over may run under some other drive.
+    if (this.stage.loop.drive === this.drive) windDown(this.stage.loop, this.drive);
+  }
+
+  /** When the first queued work is due that could have reached the observer. */
+  private nextDueForStream(): number {
+    const { loop, openSubscriptions } = this.stage;
+    const heard = new Set([...openSubscriptions].map(({ source }) => source));
+    let first = Infinity;
+    loop.queue.forEach((task, due) => {
+      const matters =
+        task instanceof Playback
+          ? task.source.role === "promise" || heard.has(task.source)
+          : task.describe().owner !== "test";
+      if (matters) first = Math.min(first, due);
+    });
+    return first;
+  }
+}
+
+function toObservable<T>(input: ObservableInput<T>): Observable<T> {
+  // It may reject before the subscribe step, which is when the observer gets the error.
+  if (tagOf(input) === "Promise") (input as Promise<T>).catch(() => {});
+  try {
+    return from(input);
+  } catch {
+    const wanted = "an Observable, promise, array or other ObservableInput";
+    throw new TypeError(mustBe("The result of create()", wanted, input));
+  }
+}
