@@ -10,7 +10,7 @@ export function startTicking(
   { due, period }: { due: number; period: number },
   tick: () => void,
 ): Subscription {
-  const grid = new Grid(monotonicNow(scheduler) + due, period);
+  const grid = new Grid(monotonicNow(scheduler) + (due - period), period);
   const ticking = new Subscription();
   let waiting = after(scheduler, due, fire);
   ticking.add(() => waiting.unsubscribe());

@@ -1,6 +1,11 @@
+/** A count with separators. `toLocaleString` would load the host's locale data. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** A count with its noun: `1 event`, `5,000 events`. */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Milliseconds without the float noise that arithmetic leaves: `333.333333`, not 17 digits. */
@@ -12,7 +17,6 @@ export function formatMs(ms: number): string {
 /** An indented list of the first few items, with a count of the rest. */
 export function bulletList<T>(items: readonly T[], describe: (item: T) => string, max = 8): string {
   const lines = items.slice(0, max).map((item) => `  - ${describe(item)}`);
-  if (items.length > max)
-    lines.push(`  … and ${(items.length - max).toLocaleString("en-US")} more`);
+  if (items.length > max) lines.push(`  … and ${formatCount(items.length - max)} more`);
   return lines.join("\n");
 }

@@ -18,7 +18,7 @@ export interface PeriodicTimer extends Disposer, AsyncIterable<void> {
 export function createPeriodicTimer(scheduler: SchedulerLike, period: number): PeriodicTimer {
   checkNumber("period", period, numbers.positive);
   // Missed ticks are read off the grid, so nothing is scheduled while nobody waits.
-  const grid = new Grid(monotonicNow(scheduler) + period, period);
+  const grid = new Grid(monotonicNow(scheduler), period);
   let endWait: ((ticked: boolean) => void) | undefined;
   let disposed = false;
 

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { callersOf, markAsKit } from "../../src/virtual/stack-frames.js";
+
+const stack = (...lines) => ({ stack: ["Error", ...lines].join("\n") });
+const RXJS =
+  "    at Object.next (/app/node_modules/rxjs/dist/cjs/internal/operators/debounceTime.js:31:12)";
+const LODASH = "    at startTimer (/app/node_modules/lodash/lodash.js:10:20)";
+
+test.for([
+  ["    at poll (/app/poll.ts:12:34)", "/app/poll.ts:12:34"],
+  ["    at /app/poll.ts:12:34", "/app/poll.ts:12:34"],
+  ["    at async /app/poll.ts:1:2", "/app/poll.ts:1:2"],
+  ["    at file:///my app/poll.js:1:2", "/my app/poll.js:1:2"],
+  [String.raw`    at poll (C:\app\poll.js:1:2)`, String.raw`C:\app\poll.js:1:2`],
+  ["    at poll (http://localhost:3000/poll.ts?v=123:1:2)", "http://localhost:3000/poll.ts:1:2"],
+  ["poll@https://localhost/poll.js:1:2", "https://localhost/poll.js:1:2"],
+  ["    at listOnTimeout (node:internal/timers:581:17)", undefined],
+  ["    at new Promise (<anonymous>)", undefined],
+])("the frame %s", ([frame, place]) => {
+  expect(callersOf(stack(frame)).user).toBe(place);
+});
+
+test("libraries count only where they lie inside the user's line", () => {
+  const user = "    at /app/poll.ts:1:2";
+  expect(callersOf(stack(RXJS, LODASH, user))).toEqual({
+    user: "/app/poll.ts:1:2",
+    library: "/app/node_modules/lodash/lodash.js:10:20",
+    rxjs: "debounceTime",
+  });
+  expect(callersOf(stack(user, RXJS, LODASH))).toEqual({ user: "/app/poll.ts:1:2" });
+  expect(callersOf(stack(RXJS, LODASH)).library).toContain("lodash.js");
+});
+
+test("frames of the kit, and those below the run loop, are not the user's", () => {
+  markAsKit(stack("    at /vendor/kit/dist/cjs/stage.js:1:1"));
+  const frames = [
+    "    at /vendor/kit/dist/cjs/hot.js:3:4",
+    "    at RunLoop.runQueuedTask (/x.js:1:1)",
+  ];
+  expect(callersOf(stack(...frames, "    at /app/test.ts:1:2")).user).toBeUndefined();
+});
