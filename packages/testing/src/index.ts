@@ -1,1 +1,43 @@
-export * from "./test-scheduler.js";
+export { AssertionError } from "./assert/failure.js";
+export { assertNoLeaks } from "./assert/leaks.js";
+export { assertMessages, type Messages } from "./assert/messages.js";
+export { assertBackoff, type BackoffOptions } from "./assert/rates/backoff.js";
+export {
+  assertConcurrency,
+  type ConcurrencyOptions,
+  type Spans,
+} from "./assert/rates/concurrency.js";
+export type { Events, TimedEvent } from "./assert/rates/events.js";
+export { assertNoNeedlessWait, type NeedlessWaitOptions } from "./assert/rates/needless-wait.js";
+export { assertRate, type RateOptions } from "./assert/rates/rate.js";
+export { assertSpacing, type SpacingOptions } from "./assert/rates/spacing.js";
+export { assertTokenBucket, type TokenBucketOptions } from "./assert/rates/token-bucket.js";
+export { ReactiveAssert } from "./assert/reactive-assert.js";
+export { assertSubscriptions, type Subscriptions } from "./assert/subscriptions.js";
+export { FakeTimeProvider, type FakeTimeOptions } from "./clocks/fake-time-provider.js";
+export { TestClock } from "./clocks/test-clock.js";
+export { TestTimer, type TestElapsedEvent, type TestTimerOptions } from "./clocks/test-timer.js";
+export { matching } from "./compare/matching.js";
+export type { ObserverOptions, TestObserver } from "./doubles/observer.js";
+export type { TestPromise } from "./doubles/promise.js";
+export type { TestObservable } from "./doubles/source.js";
+export type { Spy } from "./doubles/spy.js";
+export {
+  onCompleted,
+  onError,
+  onNext,
+  ReactiveTest,
+  subscribe,
+  type CompletedRecord,
+  type ErrorRecord,
+  type NextRecord,
+  type Recorded,
+  type SpyCall,
+  type SubscriptionLog,
+} from "./records/records.js";
+export type { TimelineOptions } from "./report/timeline/axis.js";
+export type { Lanes } from "./report/timeline/lanes.js";
+export { timelineSvg } from "./report/timeline/svg.js";
+export { formatTimeline } from "./report/timeline/text.js";
+export type { StartOptions } from "./runs/scenario.js";
+export { TestScheduler, type Installation, type TestSchedulerOptions } from "./test-scheduler.js";

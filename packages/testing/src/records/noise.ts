@@ -7,3 +7,11 @@ export function noiseAt(time: number): number {
 export function sameTime(a: number, b: number): boolean {
   return a === b || Math.abs(a - b) <= noiseAt(Math.min(a, b));
 }
+
+/**
+ * How far a time may be off after `steps` additions, as in 1000 / 3 added up all day. It stays far
+ * below a millisecond, and below the `scale` of what is being checked.
+ */
+export function driftAt(time: number, steps: number, scale: number): number {
+  return Math.min(noiseAt(time) * steps, 0.01, scale / 1000);
+}

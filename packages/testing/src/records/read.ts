@@ -1,4 +1,4 @@
-import { checkNumber, mustBe, numbers } from "@tickwise/scheduler/internal";
+import { checkNumber, isThenable, mustBe, numbers } from "@tickwise/scheduler/internal";
 import type { Recorded, SpyCall, SubscriptionLog } from "./records.js";
 
 /** Whether the value has the fields of a record. */
@@ -11,7 +11,7 @@ export function isRecord(value: unknown): value is Recorded<unknown> {
 /** Whether the value has the fields of a subscription log. */
 export function isSubscriptionLog(value: unknown): value is SubscriptionLog {
   const log = value as Partial<SubscriptionLog> | null | undefined;
-  return numbers.time.allows(log?.subscribed ?? NaN) && isEnd(log?.unsubscribed, log?.subscribed);
+  return Number.isFinite(log?.subscribed) && isEnd(log?.unsubscribed, log?.subscribed);
 }
 
 /** Whether the value has the fields of a spy's call. */
@@ -24,12 +24,24 @@ function isEnd(end: unknown, start: unknown): boolean {
   return typeof end === "number" && typeof start === "number" && end >= start;
 }
 
+/** A stretch of time, from `time` up to but not including `end`. */
+export interface Span {
+  readonly time: number;
+  readonly end: number;
+}
+
+/** The span of a subscription or a call. */
+export function spanOf(item: SubscriptionLog | Span): Span {
+  return "subscribed" in item ? { time: item.subscribed, end: item.unsubscribed } : item;
+}
+
 /** The list itself, or the one that an observer, source or spy keeps in the first of `fields`. */
 export function listOf(name: string, value: unknown, wanted: string, fields: string[]): unknown[] {
   const holder = value as Record<string, unknown> | null | undefined;
   const list = [value, ...fields.map((field) => holder?.[field])].find(Array.isArray);
-  if (list === undefined) throw new TypeError(mustBe(name, wanted, value));
-  return list as unknown[];
+  if (list !== undefined) return list as unknown[];
+  const advice = isThenable(value) ? " Await it first." : "";
+  throw new TypeError(mustBe(name, wanted, value) + advice);
 }
 
 /** Returns `list` if it is an array of well-formed records, and throws otherwise. */

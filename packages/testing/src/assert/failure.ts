@@ -1,0 +1,38 @@
+/** Why a check did not hold. Assertions throw it, and the runners' matchers report it. */
+export interface Failure {
+  readonly message: string;
+  readonly actual: unknown;
+  readonly expected: unknown;
+  /** Set when nothing was checked at all, which must fail under `.not` too. */
+  readonly vacuous?: boolean;
+}
+
+/** What every assertion throws. Its top stack frame is the line that called the assertion. */
+export class AssertionError extends Error {
+  override readonly name = "AssertionError";
+  readonly actual: unknown;
+  readonly expected: unknown;
+  /** Tells test runners not to add a diff of their own to the one in the message. */
+  readonly showDiff = false;
+
+  constructor(
+    message: string,
+    details: { actual?: unknown; expected?: unknown } & ErrorOptions = {},
+  ) {
+    super(message, details);
+    this.actual = details.actual;
+    this.expected = details.expected;
+  }
+}
+
+interface V8Error {
+  captureStackTrace?(error: object, above: unknown): void;
+}
+
+/** Throws the failure, if there is one, from the line that called `assertion`. */
+export function raise(failure: Failure | undefined, assertion: (...args: never[]) => void): void {
+  if (!failure) return;
+  const error = new AssertionError(failure.message, failure);
+  (Error as V8Error).captureStackTrace?.(error, assertion);
+  throw error;
+}

@@ -1,0 +1,48 @@
+import type { VirtualTimeScheduler } from "@tickwise/scheduler";
+import {
+  bulletList,
+  countOf,
+  describePlace,
+  describeWork,
+  formatMs,
+  loopOf,
+} from "@tickwise/scheduler/internal";
+import { inWords } from "../doubles/identity.js";
+import { stages, type OpenSubscription } from "../doubles/stage.js";
+import { raise, type Failure } from "./failure.js";
+
+/**
+ * Asserts that the code under test left no work queued and no test source subscribed. `unref`ed
+ * timers and what the test itself scheduled, such as undelivered records, do not count.
+ *
+ * @example
+ * scheduler.startScheduler(() => poller.results);
+ * assertNoLeaks(scheduler);
+ */
+export function assertNoLeaks(scheduler: VirtualTimeScheduler): void {
+  raise(checkNoLeaks(scheduler), assertNoLeaks);
+}
+
+function checkNoLeaks(scheduler: VirtualTimeScheduler): Failure | undefined {
+  const loop = loopOf(scheduler);
+  const queued = loop.queued().filter(({ task }) => task.describe().owner === "code");
+  const open = [...(stages.get(scheduler)?.openSubscriptions ?? [])];
+  // Reading a stack is slow, so only the leaks that are shown are described.
+  const leaks = [
+    ...open.map((subscription) => () => describeSubscription(subscription)),
+    ...queued.map((task) => () => describeWork(task.work)),
+  ];
+  if (leaks.length === 0) return undefined;
+
+  const message =
+    `Found ${countOf(leaks.length, "leak")} at ${formatMs(loop.clock)}:\n\n` +
+    `${bulletList(leaks, (describe) => describe())}\n\n` +
+    "Unsubscribe, clear or dispose each one, or advance until it has finished. " +
+    "A timer that is meant to stay can be unref()ed.";
+  return { message, actual: leaks.length, expected: 0 };
+}
+
+function describeSubscription({ source, subscribed, origin }: OpenSubscription): string {
+  const place = describePlace("subscribed", origin?.place);
+  return `a subscription to ${inWords(source)}, open from ${formatMs(subscribed)}, ${place}`;
+}

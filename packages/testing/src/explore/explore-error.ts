@@ -1,0 +1,50 @@
+import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal";
+import { AssertionError } from "../assert/failure.js";
+import type { Stage } from "../doubles/stage.js";
+import { formatCast } from "../report/timeline/cast.js";
+import { toReplay } from "./changes.js";
+import type { Trial } from "./trial.js";
+
+/** A run that failed, and what it threw. */
+export interface Finding {
+  readonly trial: Trial;
+  readonly stage: Stage;
+  readonly error: unknown;
+}
+
+/** What `explore` rejects with. Its `cause` is what the body threw. */
+export class ExploreError extends AssertionError {
+  /** The value of the `replay` option that repeats the failure. */
+  readonly replay: string;
+
+  constructor(message: string, details: { replay: string; cause: unknown }) {
+    const { actual, expected } = Object(details.cause) as Partial<AssertionError>;
+    super(message, { actual, expected, cause: details.cause });
+    this.replay = details.replay;
+  }
+}
+
+/** @param search How the failure was found, if it was not replayed. */
+export function explain({ trial, stage, error }: Finding, search: string): ExploreError {
+  const replay = toReplay(trial.changes);
+  const message = [
+    headline(trial.describe()),
+    isError(error) ? error.message : `The body threw ${formatValue(error)}.`,
+    formatCast(stage),
+    `To repeat it, pass { replay: "${replay}" }.${search}`,
+  ];
+  const explained = new ExploreError(message.filter(Boolean).join("\n\n"), {
+    replay,
+    cause: error,
+  });
+  // The line that failed is of more use than fast-check's internals.
+  const frames = isError(error) && error.stack?.replace(error.message, "").match(/^\s+at .*/gm);
+  if (frames) explained.stack = [String(explained), ...frames].join("\n");
+  return explained;
+}
+
+function headline(changes: readonly string[]): string {
+  if (changes.length === 0) return "The test fails as written, with no timing varied.";
+  if (changes.length <= 2) return `The test fails when ${changes.join(" and ")}.`;
+  return `The test fails when all of these happen:\n${bulletList(changes, (change) => change)}`;
+}

@@ -1,0 +1,111 @@
+import { isObservable } from "rxjs";
+import { formatMs } from "@tickwise/scheduler/internal";
+import { findDifference } from "../compare/find-difference.js";
+import { trailOf, type Pair } from "../compare/pair.js";
+import { payloadOf, sameContent } from "../compare/records.js";
+import { sameTime } from "../records/noise.js";
+import { inTimeOrder } from "../records/read.js";
+import type { Recorded } from "../records/records.js";
+import { runNotes, type RunNotes } from "../records/run-notes.js";
+
+/** What a hint looks at. */
+interface Evidence {
+  readonly actual: readonly Recorded<unknown>[];
+  readonly expected: readonly Recorded<unknown>[];
+  /** The first index at which the lists differ, and the two records there. */
+  readonly index: number;
+  readonly got: Recorded<unknown> | undefined;
+  readonly wanted: Recorded<unknown> | undefined;
+  readonly notes: RunNotes | undefined;
+}
+
+/** More ticks than this in a row are more likely a wrong time. */
+const MAX_TICKS = 5;
+
+export const NEVER_RAN =
+  "time never ran. Drive the scheduler first, with start(), advanceBy(ms) or an async drive.";
+
+const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
+  ({ notes }) => notes?.loop.everDriven === false && NEVER_RAN,
+  cutOff,
+  ({ notes }) =>
+    notes?.promisesLeftWaiting &&
+    "promises were left waiting, and a synchronous run cannot run their callbacks. Use await scheduler.startSchedulerAsync(…).",
+  zeroDelayTick,
+  sharedObject,
+  ({ got, wanted }) =>
+    got?.kind === "N" &&
+    wanted?.kind === "N" &&
+    isObservable(got.value) &&
+    Array.isArray(wanted.value) &&
+    "the value is an observable. Pass { inner: true } to record its messages.",
+  ({ expected }) =>
+    inTimeOrder(expected) !== expected && "the expected records are not in order of time.",
+];
+
+/** The likely causes of a mismatch at `index`, a paragraph each. */
+export function hintsFor(
+  actual: readonly Recorded<unknown>[],
+  expected: readonly Recorded<unknown>[],
+  index: number,
+): string[] {
+  const notes = runNotes.get(actual);
+  const evidence = { actual, expected, index, got: actual[index], wanted: expected[index], notes };
+  return HINTS.map((hint) => hint(evidence)).flatMap((text) => (text ? `Hint: ${text}` : []));
+}
+
+function cutOff({ expected, got, notes }: Evidence): string | undefined {
+  if (!notes?.cutOff) return undefined;
+  const { disposed, due } = notes.cutOff;
+  if (got && !expected.some(({ time }) => time >= disposed)) return undefined;
+  return (
+    `the stream was disposed at ${formatMs(disposed)} with work due at ${formatMs(due)}. ` +
+    "Pass a later time as { disposed }, or Infinity to run until the stream ends."
+  );
+}
+
+function zeroDelayTick({ got, wanted, notes }: Evidence): string | undefined {
+  if (!got || !wanted || !notes || !sameContent(got, wanted)) return undefined;
+  const { zeroDelay, zeroDelayCount } = notes.loop;
+  // Without a tick, the expected time may have counted on the usual one.
+  const tick = zeroDelay === 0 ? -1 : zeroDelay;
+  const ticks = Math.round((got.time - wanted.time) / tick);
+  if (ticks < 1 || ticks > Math.min(zeroDelayCount, MAX_TICKS)) return undefined;
+  if (!sameTime(got.time, wanted.time + ticks * tick)) return undefined;
+  return zeroDelay === 0
+    ? "work with no delay takes no time on this scheduler. Leave out { zeroDelay: 0 } to have it wait 1 ms."
+    : `work with no delay waits ${formatMs(zeroDelay)} ms, the zero-delay tick. Expect the later time, or use new TestScheduler({ zeroDelay: 0 }).`;
+}
+
+/** The object that differs is also in another record, where it was expected to be different. */
+function sharedObject({
+  actual,
+  expected,
+  index,
+  got,
+  wanted,
+  notes,
+}: Evidence): string | undefined {
+  if (got?.kind !== "N" || wanted?.kind !== "N" || notes?.snapshot) return undefined;
+  const difference = findDifference(got.value, wanted.value);
+  const trail = difference ? trailOf(difference.at) : [];
+  const again = actual.find((other, i) => {
+    const planned = expected[i];
+    if (i === index || !planned || !sharesObject(payloadOf(other), trail)) return false;
+    return !sameContent(planned, wanted);
+  });
+  if (!again) return undefined;
+  return (
+    `the same object was emitted at ${formatMs(got.time)} and at ${formatMs(again.time)}, so both records show ` +
+    "its last state. Pass { snapshot: true } to copy each value as it is emitted."
+  );
+}
+
+function sharesObject(value: unknown, trail: readonly Pair[]): boolean {
+  for (const { actual, key } of trail) {
+    if (key !== undefined) value = Reflect.get(value as object, key);
+    if (typeof value !== "object" || value === null) return false;
+    if (value === actual) return true;
+  }
+  return false;
+}

@@ -1,0 +1,35 @@
+import { formatCount, formatMs } from "@tickwise/scheduler/internal";
+import type { Span } from "../records/read.js";
+import { formatTimeline } from "./timeline/text.js";
+import type { LaneInput } from "./timeline/lanes.js";
+
+const MAX_LISTED = 12;
+
+/** Times in a list, with the middle of a long one left out. */
+export function listTimes(times: ArrayLike<number>): string {
+  const all = Array.from(times);
+  if (all.length <= MAX_LISTED) return all.map(formatMs).join(", ");
+  const [first, last] = [all.slice(0, MAX_LISTED - 4), all.slice(-2)];
+  const between = formatCount(all.length - first.length - last.length);
+  return `${listTimes(first)}, … ${between} more …, ${listTimes(last)}`;
+}
+
+/** Draws series of times around a span, with the span on a lane of its own. */
+export function drawStretch(
+  series: Record<string, Float64Array>,
+  label: string,
+  span: Span,
+): string {
+  const margin = (span.end - span.time) / 4 || 1;
+  const lanes: Record<string, LaneInput> = {};
+  for (const [name, times] of Object.entries(series)) {
+    // The axis is rounded outward, so a little more than the margin can show.
+    const near = times.filter(
+      (time) => time >= span.time - 8 * margin && time <= span.end + 8 * margin,
+    );
+    lanes[name] = Array.from(near);
+  }
+  lanes[label] = [{ subscribed: span.time, unsubscribed: span.end }];
+  const from = span.time < 0 ? span.time - margin : Math.max(0, span.time - margin);
+  return formatTimeline(lanes, { from, to: span.end + margin });
+}

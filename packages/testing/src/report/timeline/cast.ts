@@ -1,0 +1,14 @@
+import type { Stage } from "../../doubles/stage.js";
+import type { LaneInput } from "./lanes.js";
+import { formatTimeline } from "./text.js";
+
+/** The timeline of a scheduler's sources, promises, spies and observers, if it has any. */
+export function formatCast(stage: Stage): string | undefined {
+  const lanes = new Map<string, LaneInput>();
+  for (const { identity, lane } of stage.cast) {
+    const { role, number, name } = identity;
+    const label = name ?? (stage.countOf(role) === 1 ? role : `${role} ${number}`);
+    lanes.set(lanes.has(label) ? `${label} (${lanes.size + 1})` : label, lane as LaneInput);
+  }
+  return lanes.size === 0 ? undefined : formatTimeline(lanes);
+}

@@ -1,0 +1,50 @@
+import { bulletList, describeWork, formatMs, loopOf } from "@tickwise/scheduler/internal";
+import { assertNoLeaks } from "../assert/leaks.js";
+import { stages } from "../doubles/stage.js";
+import { hostOf } from "../host/install.js";
+import { installIsolated } from "../host/isolation.js";
+import { formatCast } from "../report/timeline/cast.js";
+import { TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
+
+/** One test's scheduler, with the host's time on it for that test alone. */
+export class Fixture {
+  readonly scheduler: TestScheduler;
+  readonly #installed: ReturnType<typeof installIsolated> | undefined;
+
+  constructor(options: TestSchedulerOptions) {
+    this.scheduler = new TestScheduler(options);
+    if (options.host !== false) this.#installed = installIsolated(hostOf(this.scheduler));
+  }
+
+  /** Puts the rest of the calling function on the scheduler's time, and returns the scheduler. */
+  enter(): TestScheduler {
+    this.#installed?.enter();
+    return this.scheduler;
+  }
+
+  /** Gives the host its time back. After a test that passed, throws if it left an error or a leak. */
+  finish(passed: boolean): void {
+    this.#installed?.uninstall();
+    if (!passed) return;
+    loopOf(this.scheduler).flushReports();
+    assertNoLeaks(this.scheduler);
+  }
+
+  /** The timeline, and the work that never ran: a test that timed out was waiting for some of it. */
+  describe(): string {
+    const { scheduler } = this;
+    const waiting = loopOf(scheduler)
+      .queued()
+      .filter(({ task }) => task.describe().owner !== "test");
+    const queue = bulletList(waiting, ({ work }) => describeWork(work));
+    const timeline = formatCast(stages.get(scheduler)!);
+    return [
+      `The clock stopped at ${formatMs(scheduler.clock)}.`,
+      timeline,
+      queue &&
+        `Still queued (only a drive such as scheduler.run or advanceByAsync runs it):\n${queue}`,
+    ]
+      .filter(Boolean)
+      .join("\n\n");
+  }
+}

@@ -1,0 +1,80 @@
+import { checkMessages } from "../assert/messages.js";
+import type { Failure } from "../assert/failure.js";
+import { checkBackoff, type BackoffOptions } from "../assert/rates/backoff.js";
+import { checkConcurrency, type ConcurrencyOptions } from "../assert/rates/concurrency.js";
+import type { Events, TimedEvent } from "../assert/rates/events.js";
+import { checkNoNeedlessWait, type NeedlessWaitOptions } from "../assert/rates/needless-wait.js";
+import { checkRate, type RateOptions } from "../assert/rates/rate.js";
+import { checkSpacing, type SpacingOptions } from "../assert/rates/spacing.js";
+import { checkTokenBucket, type TokenBucketOptions } from "../assert/rates/token-bucket.js";
+import { checkSubscriptions } from "../assert/subscriptions.js";
+import type { Recorded, SubscriptionLog } from "../records/records.js";
+
+/** The items of what was passed to `expect`. */
+type ItemOf<Received> = [Awaited<Received>] extends [Events<infer Item>] ? Item : TimedEvent;
+type ValueOf<Item> = [Item] extends [Recorded<infer Value>] ? Value : unknown;
+
+/** The matchers, for `expect(received)` of type `Received`. */
+export interface TickwiseMatchers<Result, Received> {
+  /** `assertMessages`, on an observer or records. */
+  toHaveMessages(expected: readonly Recorded<ValueOf<ItemOf<Received>>>[]): Result;
+  /** `assertSubscriptions`, on a test source or logs. */
+  toHaveSubscriptions(expected: readonly SubscriptionLog[]): Result;
+  /** `assertRate`, on events. */
+  toHaveRate(options: RateOptions<ItemOf<Received>>): Result;
+  /** `assertSpacing`, on events. */
+  toHaveSpacing(options: SpacingOptions<ItemOf<Received>>): Result;
+  /** `assertTokenBucket`, on events. */
+  toFitTokenBucket(options: TokenBucketOptions<ItemOf<Received>>): Result;
+  /** `assertBackoff`, on events. */
+  toHaveBackoff(options: BackoffOptions<ItemOf<Received>>): Result;
+  /** `assertConcurrency`, on a spy, a test source or spans. */
+  toHaveConcurrency(options: ConcurrencyOptions): Result;
+  /** `assertNoNeedlessWait`, on the released events. */
+  toHaveNoNeedlessWait(requested: Events, options: NeedlessWaitOptions): Result;
+}
+
+type Matcher = (
+  this: { isNot?: boolean },
+  received: unknown,
+  ...args: unknown[]
+) => { pass: boolean; message(): string };
+
+/** The one implementation behind vitest's and Jest's matchers. */
+export const matchers = {
+  toHaveMessages: toMatcher(checkMessages, "the messages to differ, but they are the same"),
+  toHaveSubscriptions: toMatcher(
+    checkSubscriptions,
+    "the subscriptions to differ, but they are the same",
+  ),
+  toHaveRate: toMatcher(checkRate, "the rate to be exceeded, but every window is within the limit"),
+  toHaveSpacing: toMatcher(checkSpacing, "a gap out of bounds, but every gap is within them"),
+  toFitTokenBucket: toMatcher(checkTokenBucket, "the token bucket to run dry, but it never does"),
+  toHaveBackoff: toMatcher(
+    checkBackoff,
+    "a gap off the back-off schedule, but every gap follows it",
+  ),
+  toHaveConcurrency: toMatcher(
+    checkConcurrency,
+    "concurrency to exceed the limit, but it never does",
+  ),
+  toHaveNoNeedlessWait: toMatcher(
+    (released: unknown, requested: unknown, options: NeedlessWaitOptions) =>
+      checkNoNeedlessWait(requested, released, options),
+    "a lost request or a needless wait, but there is none",
+  ),
+} satisfies Record<keyof TickwiseMatchers<void, unknown>, Matcher>;
+
+/** @param negated What `.not` expected, and what it found. */
+function toMatcher(
+  check: (received: unknown, ...args: never[]) => Failure | undefined,
+  negated: string,
+): Matcher {
+  return function (received, ...args) {
+    const failure = check(received, ...(args as never[]));
+    return {
+      pass: failure?.vacuous ? Boolean(this.isNot) : failure === undefined,
+      message: () => failure?.message ?? `Expected ${negated}.`,
+    };
+  };
+}
