@@ -53,7 +53,8 @@ export function align<T>(mismatch: Mismatch<T>): Row<T>[] {
   }
 
   while ((e < expected.length || a < actual.length) && differences < MAX_DIFFERENCES) {
-    if (matches(e, a)) {
+    // The first pair is known to differ, whatever a predicate would say the second time.
+    if (differences > 0 && matches(e, a)) {
       rows.push({ expected: expected[e++], actual: actual[a++] });
       continue;
     }

@@ -77,7 +77,7 @@ function checkAllAsked(series: Series, per: number): Failure | undefined {
   const message =
     `Release ${formatCount(index + 1)} at ${formatMs(time)} has no request: only ${formatCount(index)} ` +
     "had been made by then. Are requested and released the right way round?\n\n" +
-    drawStretch(series, "release", { time, end: time });
+    drawStretch(series, "too early", { time, end: requested[index] ?? time + per });
   return { message, actual: index + 1, expected: index };
 }
 

@@ -1,0 +1,146 @@
+import * as rx from "rxjs";
+import { describe, expect, test } from "vitest";
+import { assertMessages, TestScheduler } from "@tickwise/testing";
+import { C, failureOf, N } from "../support.js";
+
+const hintsOf = (actual, expected) =>
+  failureOf(() => assertMessages(actual, expected)).match(/(?<=^Hint: ).*/gm) ?? [];
+const start = (create, options?, schedulerOptions?) =>
+  new TestScheduler(schedulerOptions).startScheduler(create, options);
+
+describe("cut off", () => {
+  test("timer(5000) with default times: disposed at 1000 with work due at 5200", () => {
+    expect(
+      hintsOf(
+        start(() => rx.timer(5000)),
+        [N(5200, 0)],
+      ),
+    ).toEqual([
+      "the stream was disposed at 1000 with work due at 5200. Pass a later time as { disposed }, or Infinity to run until the stream ends.",
+    ]);
+  });
+
+  test("not when the stream had ended, nothing was due, or an earlier value is just wrong", () => {
+    expect(
+      hintsOf(
+        start(() => rx.timer(50)),
+        [N(250, 0), C(250), N(5000, 1)],
+      ),
+    ).toEqual([]);
+    expect(
+      hintsOf(
+        start(() => rx.NEVER),
+        [N(5000, 1)],
+      ),
+    ).toEqual([]);
+    expect(
+      hintsOf(
+        start(() => rx.interval(500)),
+        [N(700, 9)],
+      ),
+    ).toEqual([]);
+  });
+});
+
+describe("the zero-delay tick", () => {
+  test("when it explains the difference, either way round", () => {
+    expect(
+      hintsOf(
+        start(() => rx.timer(0)),
+        [N(200, 0), C(200)],
+      ),
+    ).toEqual([
+      "work with no delay waits 1 ms, the zero-delay tick. Expect the later time, or use new TestScheduler({ zeroDelay: 0 }).",
+    ]);
+    expect(
+      hintsOf(
+        start(() => rx.timer(0), {}, { zeroDelay: 0 }),
+        [N(201, 0), C(201)],
+      ),
+    ).toEqual([
+      "work with no delay takes no time on this scheduler. Leave out { zeroDelay: 0 } to have it wait 1 ms.",
+    ]);
+  });
+
+  test("not when no work was without a delay, or the difference is another", () => {
+    expect(
+      hintsOf(
+        start(() => rx.timer(1)),
+        [N(200, 0), C(200)],
+      ),
+    ).toEqual([]);
+    for (const record of [N(199, 0), N(202, 0), N(200.1, 0), N(200, 9)]) {
+      expect(
+        hintsOf(
+          start(() => rx.timer(0)),
+          [record],
+        ),
+      ).toEqual([]);
+    }
+  });
+});
+
+describe("one object emitted several times", () => {
+  const growing = (wrap) => () =>
+    rx.of(1, 2, 3).pipe(
+      rx.scan((list, n) => (list.push(n), list), []),
+      rx.map(wrap),
+    );
+  const expected = (wrap) =>
+    [[1], [1, 2], [1, 2, 3]].map((list) => N(200, wrap(list))).concat(C(200));
+
+  test.for([(list) => list, (list) => ({ list })])("suggests snapshot (%#)", (wrap) => {
+    expect(hintsOf(start(growing(wrap)), expected(wrap))).toEqual([
+      "the same object was emitted at 200 and at 200, so both records show its last state. Pass { snapshot: true } to copy each value as it is emitted.",
+    ]);
+  });
+
+  test("not when it was never expected to change, or the objects are different ones", () => {
+    const constant = { n: 1 };
+    expect(
+      hintsOf(
+        start(() => [constant, constant]),
+        [N(200, { n: 2 }), N(200, { n: 2 }), C(200)],
+      ),
+    ).toEqual([]);
+    expect(
+      hintsOf(
+        start(() => [{ n: 1 }, { n: 1 }]),
+        [N(200, { n: 2 }), N(200, { n: 3 }), C(200)],
+      ),
+    ).toEqual([]);
+  });
+});
+
+test("time never ran", () => {
+  expect(hintsOf(new TestScheduler().createObserver(), [C(1)])).toEqual([
+    expect.stringMatching(/^time never ran/),
+  ]);
+});
+
+test.runIf(typeof process !== "undefined")(
+  "promises were left waiting, by a synchronous run only",
+  async () => {
+    const create = () => rx.of(1).pipe(rx.mergeMap(async (n) => n));
+    expect(hintsOf(start(create), [N(200, 1), C(200)])).toEqual([
+      "promises were left waiting, and a synchronous run cannot run their callbacks. Use await scheduler.startSchedulerAsync(…).",
+    ]);
+    expect(hintsOf(await new TestScheduler().startSchedulerAsync(create), [])).toEqual([]);
+    const scheduler = new TestScheduler();
+    expect(
+      hintsOf(
+        scheduler.startScheduler(() => scheduler.createResolvedPromise(300, 1)),
+        [],
+      ),
+    ).toEqual([]);
+  },
+);
+
+test("an observable where records were expected, and an unsorted expectation", () => {
+  expect(hintsOf([N(1, rx.NEVER)], [N(1, [])])).toEqual([
+    "the value is an observable. Pass { inner: true } to record its messages.",
+  ]);
+  expect(hintsOf([N(1, 1), C(2)], [C(2), N(1, 1)])).toEqual([
+    "the expected records are not in order of time.",
+  ]);
+});

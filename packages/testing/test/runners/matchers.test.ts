@@ -1,0 +1,118 @@
+import { expect, test } from "vitest";
+import { TestScheduler } from "@tickwise/testing";
+import "@tickwise/testing/vitest";
+import { C, E, N, S } from "../support.js";
+
+const limit = { limit: 1, per: 10 };
+
+test.for([
+  [
+    "toHaveMessages",
+    [[C(1)]],
+    [C(1)],
+    [C(2)],
+    "Messages differ",
+    "the messages to differ, but they are the same",
+  ],
+  [
+    "toHaveSubscriptions",
+    [[S(1)]],
+    [S(1)],
+    [S(2)],
+    "Subscriptions differ",
+    "the subscriptions to differ, but they are the same",
+  ],
+  [
+    "toHaveRate",
+    [limit],
+    [0, 10],
+    [0, 9],
+    "Rate exceeded",
+    "the rate to be exceeded, but every window is within the limit",
+  ],
+  [
+    "toHaveSpacing",
+    [{ min: 10 }],
+    [0, 10],
+    [0, 9],
+    "Spacing broken",
+    "a gap out of bounds, but every gap is within them",
+  ],
+  [
+    "toFitTokenBucket",
+    [{ capacity: 1, refill: 1, per: 10 }],
+    [0, 10],
+    [0, 9],
+    "ran dry",
+    "the token bucket to run dry, but it never does",
+  ],
+  [
+    "toHaveBackoff",
+    [{ initial: 10, factor: 2 }],
+    [0, 10],
+    [0, 9],
+    "Back-off broken",
+    "a gap off the back-off schedule, but every gap follows it",
+  ],
+  [
+    "toHaveConcurrency",
+    [{ max: 1 }],
+    [S(0)],
+    [S(0), S(0)],
+    "Concurrency exceeded",
+    "concurrency to exceed the limit, but it never does",
+  ],
+  [
+    "toHaveNoNeedlessWait",
+    [[0, 0], limit],
+    [0, 10],
+    [0, 11],
+    "Needless wait",
+    "a lost request or a needless wait, but there is none",
+  ],
+])("%s passes and fails, with and without .not", ([name, args, good, bad, failure, negated]) => {
+  expect(good)[name](...args);
+  expect(bad).not[name](...args);
+  expect(() => expect(bad)[name](...args)).toThrow(failure);
+  expect(() => expect(good).not[name](...args)).toThrow(`Expected ${negated}.`);
+});
+
+test("what checked nothing fails under .not too", () => {
+  const observer = new TestScheduler().createObserver();
+  expect(() => expect(observer).toHaveMessages([])).toThrow("time never ran");
+  expect(() => expect(observer).not.toHaveMessages([])).toThrow("time never ran");
+  expect(() => expect(observer).not.toHaveMessages([C(1)])).toThrow("time never ran");
+  expect(() => expect([]).not.toHaveRate(limit)).toThrow("nothing was checked");
+  expect(() => expect(5).not.toHaveRate(limit)).toThrow("events must be");
+});
+
+test("snapshots show records as the calls that make them, and leave look-alikes whole", () => {
+  const lookAlikes = [
+    { ...C(1), note: "kept" },
+    { ...S(1), note: "kept" },
+  ];
+  expect([N(1, { a: [N(2, "b")] }), E(3, new Error("x")), C(4), S(5), S(5, 6), ...lookAlikes])
+    .toMatchInlineSnapshot(`
+    [
+      onNext(1, {
+        "a": [
+          onNext(2, "b"),
+        ],
+      }),
+      onError(3, [Error: x]),
+      onCompleted(4),
+      subscribe(5),
+      subscribe(5, 6),
+      {
+        "kind": "C",
+        "note": "kept",
+        "time": 1,
+      },
+      {
+        "note": "kept",
+        "subscribed": 1,
+        "unsubscribed": Infinity,
+      },
+    ]
+  `);
+});
