@@ -2,6 +2,7 @@
 export { trampoline } from "./scheduling/trampoline.js";
 export * from "./support/check.js";
 export * from "./support/format-value.js";
+export { hiddenField, type HiddenField } from "./support/hidden-field.js";
 export { isDate, toEpochMs } from "./support/instant.js";
 export { nodeModule } from "./support/node-module.js";
 export * from "./support/words.js";

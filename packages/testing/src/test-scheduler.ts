@@ -26,9 +26,9 @@ import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
 import { Stage, stages } from "./doubles/stage.js";
 import type { Host } from "./host/host.js";
-import { hostOf, install, whileInstalled } from "./host/install.js";
+import { hostOf, install } from "./host/install.js";
 import { whileIsolated } from "./host/isolation.js";
-import { leavesPromisesWaiting } from "./host/promise-watch.js";
+import { watchPromises } from "./host/promise-watch.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
 import { holdClock } from "./runs/hold.js";
 import { runBody } from "./runs/run-body.js";
@@ -135,8 +135,15 @@ export class TestScheduler extends VirtualTimeScheduler {
     options: StartOptions<T> = {},
   ): TestObserver<T, unknown> {
     const { drive, recorder } = new Scenario(this.#stage, "startScheduler", create, options);
-    const run = (): boolean => leavesPromisesWaiting(() => this.#stage.loop.run(drive));
-    recorder.notes.promisesLeftWaiting = this.#host ? whileInstalled(this.#host, run) : run();
+    // No callbacks here: every stack that the run captures pays for each frame below it.
+    const uninstall = this.#host && install(this.#host);
+    const leftPromisesWaiting = watchPromises();
+    try {
+      this.#stage.loop.run(drive);
+    } finally {
+      recorder.notes.promisesLeftWaiting = leftPromisesWaiting();
+      uninstall?.();
+    }
     return recorder.observer;
   }
 

@@ -77,19 +77,13 @@ export class Queue<T extends Queued> {
 
   /** Moves a hole down to a leaf, lifting the earliest child at each level. Returns the leaf. */
   private sinkHole(hole: number): number {
-    const { keys, size } = this;
+    const { keys, slots, size } = this;
     for (let child = 4 * hole + 1; child < size; child = 4 * hole + 1) {
-      const end = Math.min(child + 4, size);
-      let best = child;
-      let bestDue = keys[2 * child]!;
-      while (++child < end) {
-        const due = keys[2 * child]!;
-        if (due < bestDue || (due === bestDue && keys[2 * child + 1]! < keys[2 * best + 1]!)) {
-          best = child;
-          bestDue = due;
-        }
-      }
-      this.place(hole, this.slots[best]!, bestDue, keys[2 * best + 1]!);
+      const last = size - 1;
+      const left = earlier(keys, child, Math.min(child + 1, last));
+      const right = earlier(keys, Math.min(child + 2, last), Math.min(child + 3, last));
+      const best = earlier(keys, left, right);
+      this.place(hole, slots[best]!, keys[2 * best]!, keys[2 * best + 1]!);
       hole = best;
     }
     return hole;
@@ -117,7 +111,7 @@ export class Queue<T extends Queued> {
 
   private grow(): void {
     const { keys, slots, positions } = this;
-    this.allocate(2 * slots.length);
+    this.allocate(4 * slots.length);
     this.keys.set(keys);
     this.slots.set(slots);
     this.positions.set(positions);
@@ -141,4 +135,12 @@ export class Queue<T extends Queued> {
     this.slots = new Int32Array(capacity);
     this.positions = new Int32Array(capacity);
   }
+}
+
+/** The position with the earlier key. Arithmetic, because a branch here is mispredicted half the time. */
+function earlier(keys: Float64Array, a: number, b: number): number {
+  const dueA = keys[2 * a]!;
+  const dueB = keys[2 * b]!;
+  if (dueA === dueB) return keys[2 * b + 1]! < keys[2 * a + 1]! ? b : a;
+  return a + ((b - a) & -+(dueB < dueA));
 }

@@ -18,7 +18,7 @@ function areElementsEqual(expected: unknown, actual: unknown): void {
 
 function checkElements(actual: unknown[], expected: unknown[]): Failure | undefined {
   const all = [...actual, ...expected];
-  if (runNotes.has(actual) || all.every(isRecord)) return checkMessages(actual, expected);
+  if (runNotes.get(actual) || all.every(isRecord)) return checkMessages(actual, expected);
   if (all.every(isSubscriptionLog)) return checkSubscriptions(actual, expected);
   const difference = findDifference(actual, expected);
   if (!difference) return undefined;

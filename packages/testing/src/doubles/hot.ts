@@ -24,7 +24,14 @@ export class HotSource<T> extends TestSource<T> {
     const upcoming = records.findIndex((record) => record.time >= loop.clock);
     this.playback = new Playback(
       loop,
-      { source, play: 1, records, offset: 0, origin: undefined, deliver: (r) => this.broadcast(r) },
+      {
+        source,
+        play: 1,
+        records,
+        offset: 0,
+        origin: undefined,
+        deliver: this.broadcast.bind(this),
+      },
       { variation, from: upcoming < 0 ? records.length : upcoming },
     );
   }

@@ -38,6 +38,14 @@ export function checkObserverOptions<T>({
   checkBoolean("inner", inner);
 }
 
+/** One getter for all observers: V8 would keep a getter of each one's own, and its run, alive longer. */
+const VALUES = {
+  enumerable: true,
+  get(this: TestObserver<unknown>): unknown[] {
+    return this.messages.filter((record) => record.kind === "N").map((record) => record.value);
+  },
+};
+
 /** The recording behind a {@link TestObserver}. */
 export class Recorder<T> {
   readonly observer: TestObserver<T, unknown>;
@@ -71,15 +79,13 @@ export class Recorder<T> {
       if (--this.open === 0) this.onEnd?.();
     };
     this.open++;
-    return {
+    const observer: Omit<TestObserver<T, unknown>, "values"> = {
       messages,
-      get values() {
-        return messages.filter((record) => record.kind === "N").map((record) => record.value);
-      },
       next: (value) => void messages.push({ time: loop.clock, kind: "N", value: this.keep(value) }),
       error: (error: unknown) => end({ time: loop.clock, kind: "E", error }),
       complete: () => end({ time: loop.clock, kind: "C" }),
     };
+    return Object.defineProperty(observer, "values", VALUES) as TestObserver<T, unknown>;
   }
 
   private keep(value: T): unknown {

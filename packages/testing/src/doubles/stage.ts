@@ -1,4 +1,4 @@
-import { markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal";
+import { hiddenField, markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal";
 import type { Identity, Role } from "./identity.js";
 import type { Variation } from "./playback.js";
 
@@ -40,4 +40,4 @@ export class Stage {
 }
 
 /** The stage of each `TestScheduler`. */
-export const stages = new WeakMap<object, Stage>();
+export const stages = hiddenField<Stage>();

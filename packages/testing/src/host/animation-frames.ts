@@ -4,24 +4,32 @@ import type { Patches } from "./patches.js";
 import { currentHost } from "./scopes.js";
 import { virtualClearer } from "./timers.js";
 
-type Cancel = (handle: unknown) => void;
+type RequestFrame = (callback: FrameRequestCallback) => number;
+
+interface Frames {
+  requestAnimationFrame?: RequestFrame;
+  cancelAnimationFrame?(this: void, handle: unknown): void;
+}
 
 /** `requestAnimationFrame` and its `cancel`. Where there are none, they are added for the install. */
 export function patchAnimationFrames(patches: Patches): void {
-  const globals: Partial<typeof globalThis> = globalThis;
-  const request = globals.requestAnimationFrame ?? requestByTimeout;
-  const cancel = (globals.cancelAnimationFrame ?? clearTimeout) as Cancel;
-
-  patches.set(globalThis, "requestAnimationFrame", (callback: FrameRequestCallback): number => {
-    const host = currentHost();
-    if (!host) return request(callback);
-    checkFunction("callback", callback);
-    return new HostTimer(host, "requestAnimationFrame", () => callback(host.loop.clock)).id;
-  });
-  patches.set(
-    globalThis,
+  const globals = globalThis as Frames;
+  patches.put(
+    globals,
+    "requestAnimationFrame",
+    (real = requestByTimeout): RequestFrame =>
+      (callback) => {
+        const host = currentHost();
+        if (!host) return real(callback);
+        checkFunction("callback", callback);
+        return new HostTimer(host, "requestAnimationFrame", () => callback(host.loop.clock)).id;
+      },
+  );
+  patches.put(
+    globals,
     "cancelAnimationFrame",
-    virtualClearer(cancel, ["requestAnimationFrame"]),
+    (real = (handle) => clearTimeout(handle as number)) =>
+      virtualClearer(real, ["requestAnimationFrame"]),
   );
 }
 

@@ -5,7 +5,11 @@ import { currentHost } from "./scopes.js";
 export function patchDate(patches: Patches): void {
   const RealDate = Date;
   patches.wrap(RealDate, "now", (real) => () => virtualNow() ?? real.call(RealDate));
+  patches.wrap(globalThis, "Date", virtualDate);
+  patches.wrap(RealDate.prototype as { constructor: unknown }, "constructor", () => Date);
+}
 
+function virtualDate(RealDate: DateConstructor): DateConstructor {
   const VirtualDate: DateConstructor = new Proxy(RealDate, {
     construct(target, args, newTarget) {
       const now = args.length === 0 ? virtualNow() : undefined;
@@ -14,8 +18,7 @@ export function patchDate(patches: Patches): void {
     },
     apply: () => new VirtualDate().toString(),
   });
-  patches.set(globalThis, "Date", VirtualDate);
-  patches.set(RealDate.prototype, "constructor", VirtualDate);
+  return VirtualDate;
 }
 
 function virtualNow(): number | undefined {

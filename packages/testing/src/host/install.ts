@@ -1,11 +1,12 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import { loopOf, nodeModule } from "@tickwise/scheduler/internal";
+import { hiddenField, loopOf, nodeModule } from "@tickwise/scheduler/internal";
 import { patchAbortSignal } from "./abort-signal.js";
 import { patchAnimationFrames } from "./animation-frames.js";
 import { patchDate } from "./date.js";
 import type { Host } from "./host.js";
 import { patchMonotonicClocks } from "./monotonic.js";
 import { Patches } from "./patches.js";
+import { patchRxjsBatches } from "./rxjs-batches.js";
 import { patchRxjs } from "./rxjs.js";
 import { currentHost, currentScope } from "./scopes.js";
 import { patchTimerPromises } from "./timer-promises.js";
@@ -19,12 +20,13 @@ const FAMILIES = [
   patchAnimationFrames,
   patchAbortSignal,
   patchRxjs,
+  patchRxjsBatches,
 ];
 
 const nodeModules = nodeModule<{ syncBuiltinESMExports?(): void }>("module");
 /** One set of patches serves all installs: each virtual function asks for the current host. */
 const patches = new Patches();
-const hosts = new WeakMap<VirtualTimeScheduler, Host>();
+const hosts = hiddenField<Host>();
 let installCount = 0;
 
 /** The one host of a scheduler. Asking for it installs nothing. */
@@ -57,7 +59,7 @@ export function install(host: Host, scope = currentScope()): () => void {
 }
 
 /** Calls `callback` with `host` installed. */
-export function whileInstalled<T>(host: Host, callback: () => T): T {
+function whileInstalled<T>(host: Host, callback: () => T): T {
   const uninstall = install(host);
   try {
     return callback();

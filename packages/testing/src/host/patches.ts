@@ -4,10 +4,20 @@ interface Replaced {
   readonly original: PropertyDescriptor | undefined;
 }
 
-/** A set of replaced properties that can be put back exactly as they were. */
+interface StandIn {
+  readonly target: object;
+  readonly key: string;
+  readonly real: unknown;
+  readonly virtual: unknown;
+}
+
+/** A set of replaced properties that can be put back exactly as they were, and replaced again. */
 export class Patches {
   private readonly replaced: Replaced[] = [];
   private readonly followUps: (() => void)[] = [];
+  /** What was built last time, in order. Building it anew for each test keeps the collector busy. */
+  private readonly standIns: StandIn[] = [];
+  private nextStandIn = 0;
 
   /** Replaces a property that exists by what `make` builds from its value. */
   wrap<T extends object, K extends keyof T & string>(
@@ -15,19 +25,40 @@ export class Patches {
     key: K,
     make: (real: NonNullable<T[K]>) => unknown,
   ): void {
-    const real = target?.[key];
-    if (real !== undefined && real !== null) this.set(target!, key, make(real));
+    if (!target?.[key]) return;
+    // A method is replaced on its prototype: adding and deleting a shadow is several times slower.
+    const holder = Object.hasOwn(target, key) ? target : (Object.getPrototypeOf(target) as T);
+    this.put(Object.hasOwn(holder, key) ? holder : target, key, make as (real: T[K]) => unknown);
   }
 
-  /** Gives a property a value, whether or not it exists. */
-  set(target: object, key: string, value: unknown): void {
-    this.define(target, key, { value, writable: true });
+  /** Like {@link wrap}, but adds the property if it does not exist. */
+  put<T extends object, K extends keyof T & string>(
+    target: T,
+    key: K,
+    make: (real: T[K]) => unknown,
+  ): void {
+    const real = target[key];
+    const index = this.nextStandIn++;
+    const known = this.standIns[index];
+    if (known?.target !== target || known.key !== key || known.real !== real) {
+      // Later stand-ins may be built on this one, so they go too.
+      this.standIns.length = index;
+      this.standIns.push({ target, key, real, virtual: make(real) });
+    }
+    this.define(target, key, { value: this.standIns[index]!.virtual, writable: true });
   }
 
+  /** Gives a property a new value or accessor. */
   define(target: object, key: string, descriptor: PropertyDescriptor): void {
     const original = Object.getOwnPropertyDescriptor(target, key);
-    if (original === undefined) descriptor.configurable = true;
-    Object.defineProperty(target, key, descriptor);
+    if (original?.writable && descriptor.writable)
+      (target as Record<string, unknown>)[key] = descriptor.value;
+    else
+      Object.defineProperty(
+        target,
+        key,
+        original ? descriptor : { ...descriptor, configurable: true },
+      );
     this.replaced.push({ target, key, original });
   }
 
@@ -37,6 +68,7 @@ export class Patches {
   }
 
   restore(): void {
+    this.nextStandIn = 0;
     for (const { target, key, original } of this.replaced.splice(0).reverse()) {
       if (original) Object.defineProperty(target, key, original);
       else Reflect.deleteProperty(target, key);

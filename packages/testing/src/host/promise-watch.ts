@@ -9,18 +9,16 @@ interface V8 {
 const promiseHooks = nodeModule<V8>("v8")?.promiseHooks;
 
 /**
- * Calls `callback`, and says whether it left a `then` or an `await` waiting: none can run before
- * synchronous code returns. Only Node can tell; elsewhere the answer is no.
+ * Starts watching synchronous code. The function returned ends that, and says whether the code left
+ * a `then` or an `await` waiting. Only Node can tell; elsewhere the answer is no.
  */
-export function leavesPromisesWaiting(callback: () => void): boolean {
+export function watchPromises(): () => boolean {
   let waiting = false;
   const stop = promiseHooks?.onInit((_promise, parent) => {
     if (parent !== undefined) waiting = true;
   });
-  try {
-    callback();
-  } finally {
+  return () => {
     stop?.();
-  }
-  return waiting;
+    return waiting;
+  };
 }

@@ -1,4 +1,3 @@
-import { animationFrameScheduler, asapScheduler } from "rxjs";
 import { immediateProvider } from "rxjs/internal/scheduler/immediateProvider";
 import { NOT_QUEUED } from "@tickwise/scheduler/internal";
 import { HostTimer } from "./host-timer.js";
@@ -8,15 +7,9 @@ import { currentHost } from "./scopes.js";
 
 /** After so many flushes at one instant, asap work waits for a drive, where `maxActions` applies. */
 const MAX_MICROTASK_FLUSHES = 1000;
-/** Not a promise, which `leavesPromisesWaiting` would take for the user's. */
+/** Not a promise, which `watchPromises` would take for the user's. */
 const queueRealMicrotask = globalThis.queueMicrotask;
 const STREAK = Symbol("asap flushes at one instant");
-
-/** The state in which RxJS's two batching schedulers keep their waiting work. */
-const BATCH_STATE = [asapScheduler, animationFrameScheduler].flatMap((scheduler) => [
-  { scheduler, key: "actions", id: Symbol(), initial: (): unknown => [] },
-  { scheduler, key: "_scheduled", id: Symbol(), initial: (): unknown => undefined },
-]);
 
 /**
  * Whether these arguments of `setTimeout` are RxJS reporting an unhandled error. It goes by the
@@ -37,31 +30,6 @@ export function patchRxjs(patches: Patches): void {
   patches.wrap(immediateProvider, "clearImmediate", (real) => (handle: number | HostTimer) => {
     if (handle instanceof HostTimer) handle.clear();
     else real(handle);
-  });
-
-  // The schedulers are singletons that request one flush for all waiting work. If hosts shared
-  // that state, a flush that one test never runs would block them for every later test.
-  for (const state of BATCH_STATE) keepPerHost(patches, state);
-}
-
-function keepPerHost(patches: Patches, state: (typeof BATCH_STATE)[number]): void {
-  const { scheduler, key, id, initial } = state;
-  let real: unknown = Reflect.get(scheduler, key);
-  patches.define(scheduler, key, {
-    get() {
-      const own = currentHost()?.own;
-      if (own && !own.has(id)) own.set(id, initial());
-      return own ? own.get(id) : real;
-    },
-    set(value: unknown) {
-      const own = currentHost()?.own;
-      if (own) own.set(id, value);
-      else real = value;
-    },
-  });
-  // Real work may have been queued or flushed meanwhile.
-  patches.afterRestore(() => {
-    if (Reflect.get(scheduler, key) !== real) Reflect.set(scheduler, key, real);
   });
 }
 

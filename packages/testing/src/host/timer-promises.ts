@@ -49,10 +49,12 @@ export function patchTimerPromises(patches: Patches): void {
         return ticks(host, { kind: "setInterval", delay: nodeDelay(delay), value, ...options });
       },
   );
-  patches.set(promises.scheduler, "wait", (delay?: number, options?: Options) =>
-    promises.setTimeout(delay, undefined, options),
+  patches.wrap(
+    promises.scheduler,
+    "wait",
+    () => (delay?: number, options?: Options) => promises.setTimeout(delay, undefined, options),
   );
-  patches.set(promises.scheduler, "yield", () => promises.setImmediate());
+  patches.wrap(promises.scheduler, "yield", () => () => promises.setImmediate());
 }
 
 /** The current host, unless Node would reject the call at once: that is left to Node. */

@@ -1,5 +1,5 @@
 import { checkNumber, isThenable, mustBe, numbers } from "@tickwise/scheduler/internal";
-import type { Recorded, SpyCall, SubscriptionLog } from "./records.js";
+import { isTime, type Recorded, type SpyCall, type SubscriptionLog } from "./records.js";
 
 /** Whether the value has the fields of a record. */
 export function isRecord(value: unknown): value is Recorded<unknown> {
@@ -54,7 +54,7 @@ export function checkRecords<T>(name: string, list: unknown): readonly Recorded<
       const wanted = "a record made by onNext, onError or onCompleted";
       throw new TypeError(mustBe(`${name}[${index}]`, wanted, record));
     }
-    if (typeof record.time !== "number" || !numbers.time.allows(record.time)) {
+    if (!isTime(record.time)) {
       checkNumber(`${name}[${index}].time`, record.time, numbers.time);
     }
   }

@@ -37,6 +37,15 @@ export interface SpyCall<Args extends readonly unknown[] = unknown[]> {
   readonly end: number;
 }
 
+/** Whether the value can be a record's time. Inline, because a test may make a million records. */
+export function isTime(value: unknown): boolean {
+  return typeof value === "number" && value >= 0 && value < Infinity;
+}
+
+function checkTime(time: number): number {
+  return isTime(time) ? time : checkNumber("time", time, numbers.time);
+}
+
 /**
  * The record of `value` at `time`.
  *
@@ -44,17 +53,17 @@ export interface SpyCall<Args extends readonly unknown[] = unknown[]> {
  * scheduler.createHotObservable(onNext(210, "a"), onCompleted(300));
  */
 export function onNext<T>(time: number, value: T): NextRecord<T> {
-  return { time: checkNumber("time", time, numbers.time), kind: "N", value };
+  return { time: checkTime(time), kind: "N", value };
 }
 
 /** The record of `error` at `time`. */
 export function onError(time: number, error: unknown): ErrorRecord {
-  return { time: checkNumber("time", time, numbers.time), kind: "E", error };
+  return { time: checkTime(time), kind: "E", error };
 }
 
 /** The record of completion at `time`. */
 export function onCompleted(time: number): CompletedRecord {
-  return { time: checkNumber("time", time, numbers.time), kind: "C" };
+  return { time: checkTime(time), kind: "C" };
 }
 
 /** The log of a subscription from `subscribed` to `unsubscribed`, or one that is still open. */

@@ -1,4 +1,4 @@
-import type { RunLoop } from "@tickwise/scheduler/internal";
+import { hiddenField, type RunLoop } from "@tickwise/scheduler/internal";
 
 /** What is known about the run that an observer recorded, for explaining a failure. */
 export interface RunNotes {
@@ -10,5 +10,5 @@ export interface RunNotes {
   promisesLeftWaiting?: boolean;
 }
 
-/** Keyed by the list of messages, so that passing `observer.messages` loses no hint. */
-export const runNotes = new WeakMap<readonly unknown[], RunNotes>();
+/** Kept on the list of messages, so that passing `observer.messages` loses no hint. */
+export const runNotes = hiddenField<RunNotes>();

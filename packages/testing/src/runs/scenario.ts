@@ -50,9 +50,9 @@ export class Scenario<T> {
     this.drive = new Drive(name, disposed);
     this.recorder = new Recorder(stage, options);
     this.origin = loop.origins.next();
-    this.queueStep(created, "create", () => this.createStream());
-    this.queueStep(subscribed, "subscribe", () => this.subscribe());
-    if (disposed !== Infinity) this.queueStep(disposed, "dispose", () => this.dispose());
+    this.queueStep(created, "create", this.createStream.bind(this));
+    this.queueStep(subscribed, "subscribe", this.subscribe.bind(this));
+    if (disposed !== Infinity) this.queueStep(disposed, "dispose", this.dispose.bind(this));
     else this.recorder.onEnd = () => this.windDown();
   }
 

@@ -174,6 +174,13 @@ describe("RxJS with no scheduler passed", () => {
     expect(await rx.firstValueFrom(rx.scheduled(["real"], rx.asapScheduler))).toBe("real");
   });
 
+  test("asap work queued under an install still runs when the scheduler is driven after it", () => {
+    let later;
+    installed((context) => void rx.asapScheduler.schedule((later = context).note("asap")));
+    later.scheduler.start();
+    expect(later.log).toEqual(["asap@0"]);
+  });
+
   test("endless asap work in an async run meets the limit", async () => {
     const spin = () => rx.lastValueFrom(rx.interval(0, rx.asapScheduler));
     await expect(new TestScheduler({ maxActions: 50 }).run(spin)).rejects.toThrow("stuck at 0");

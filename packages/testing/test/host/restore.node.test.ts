@@ -1,6 +1,6 @@
 import timers from "node:timers";
 import promises from "node:timers/promises";
-import { animationFrameScheduler, asapScheduler, NEVER } from "rxjs";
+import { animationFrameScheduler, asapScheduler, scheduled } from "rxjs";
 import { immediateProvider } from "rxjs/internal/scheduler/immediateProvider";
 import { expect, test } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
@@ -14,6 +14,8 @@ const objects = {
   Date,
   dates: Date.prototype,
   performance,
+  performances: Object.getPrototypeOf(performance),
+  schedulers: Object.getPrototypeOf(promises.scheduler),
   process,
   AbortSignal,
   immediateProvider,
@@ -41,7 +43,7 @@ function changesSince(before) {
 }
 
 const runs = {
-  "a pass": () => new TestScheduler().startScheduler(() => NEVER),
+  "a pass": () => new TestScheduler().startScheduler(() => scheduled([1], asapScheduler)),
   "a throw": () =>
     expect(() => new TestScheduler().startScheduler(() => fail(new Error("x")))).toThrow(),
   "a rejection": () =>

@@ -1,0 +1,90 @@
+// Runs every measurement, each in a process of its own, and prints Markdown tables.
+// Name workloads to run only those: npm run bench -- oneShot interval
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { runaways } from "./runaways.mjs";
+import { workloads } from "./workloads.mjs";
+
+const PEERS = {
+  rxjs7: "RxJS 7",
+  rx4: "rx 4.1",
+  "fake-timers": "fake-timers",
+  "node-mock": "node:test",
+};
+const chosen = process.argv.slice(2);
+for (const name of chosen.filter((given) => !(given in workloads))) {
+  console.error(
+    `Unknown workload ${JSON.stringify(name)}. The workloads are ${Object.keys(workloads).join(", ")}.`,
+  );
+  process.exit(2);
+}
+const names = chosen.length > 0 ? chosen : Object.keys(workloads);
+
+function measure(...args) {
+  const options = {
+    cwd: import.meta.dirname,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  };
+  return JSON.parse(execFileSync(process.execPath, ["--no-warnings", ...args], options));
+}
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const ms = (time) => (time < 100 ? time.toFixed(1) : Math.round(time).toLocaleString("en-US"));
+
+function table(...headings) {
+  console.log();
+  row(...headings);
+  row(...headings.map(() => "---"));
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}. Times are medians in ms.`,
+);
+
+/** The median of three processes for each list of arguments. They take turns, to share any noise. */
+function compare(...variants) {
+  const rounds = [1, 2, 3].map(() => variants.map((args) => measure("measure-speed.mjs", ...args)));
+  return variants.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a?.ms - b?.ms)[1]);
+}
+
+const cell = (result) =>
+  result?.ms ? `${result.scaled ? "≥ " : ""}${ms(result.ms)}` : result ? "fails" : "–";
+
+table("Workload", "tickwise", ...Object.values(PEERS), "Floor", "Times faster", "Target");
+for (const name of names) {
+  const { title, target } = workloads[name];
+  if (target === undefined) continue;
+  const results = compare(
+    ...["tickwise", ...Object.keys(PEERS), "floor"].map((contender) => [contender, name]),
+  );
+  const ratio =
+    Math.min(...results.slice(1, -1).map((peer) => peer?.ms ?? Infinity)) / results[0].ms;
+  row(
+    title,
+    ...results.map(cell),
+    ratio.toFixed(2),
+    `${target}, ${ratio >= target ? "met" : "**missed**"}`,
+  );
+}
+
+table("Workload", "A tenth", "As stated", "Ten times", "Growth to it", "Growth from it");
+for (const name of names) {
+  const results = compare(...["0.1", "1", "10"].map((factor) => ["tickwise", name, factor]));
+  const growth = [1, 2].map((step) => (results[step].ms / results[step - 1].ms).toFixed(1));
+  row(workloads[name].title, ...results.map(cell), ...growth);
+}
+
+if (chosen.length === 0) {
+  const memory = measure("--expose-gc", "measure-memory.mjs");
+  table("Memory", "Bytes");
+  row("growth over ten million ticks of an `interval`", memory.intervalTicks);
+  row("growth over ten million schedule-and-cancel pairs", memory.cancelledPairs);
+  row("for each of a million pending actions", Math.round(memory.perPending));
+
+  table("Runaway", "Until the error");
+  for (const name of Object.keys(runaways)) {
+    const times = [1, 2, 3].map(() => measure("measure-runaway.mjs", name));
+    row(name, ms(times.sort((a, b) => a - b)[1]));
+  }
+}
