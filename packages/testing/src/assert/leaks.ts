@@ -26,7 +26,7 @@ export function assertNoLeaks(scheduler: VirtualTimeScheduler): void {
 function checkNoLeaks(scheduler: VirtualTimeScheduler): Failure | undefined {
   const loop = loopOf(scheduler);
   const queued = loop.queued().filter(({ task }) => task.describe().owner === "code");
-  const open = [...(stages.get(scheduler)?.openSubscriptions ?? [])];
+  const open = stages.get(scheduler)?.openSubscriptions.toArray() ?? [];
   // Reading a stack is slow, so only the leaks that are shown are described.
   const leaks = [
     ...open.map((subscription) => () => describeSubscription(subscription)),

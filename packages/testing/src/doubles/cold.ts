@@ -11,29 +11,41 @@ const REPLAYED_RECORDS_LIMIT = 10_000_000;
 
 /** A source that plays from the start for each subscription, at times that count from it. */
 export class ColdSource<T> extends TestSource<T> {
-  private readonly playbacks: Playback<T>[] = [];
+  /** For each subscription, its playback or, once that is over, only how many records it played. */
+  private readonly plays: (Playback<T> | number)[] = [];
 
   constructor(stage: Stage, args: RecordArguments<T>) {
     super(stage, "cold source", args);
   }
 
   played(): readonly Recorded<T>[] {
-    if (this.playbacks.length === 0) return this.records;
-    return inTimeOrder(this.playbacks.flatMap((playback) => playback.played()));
+    if (this.plays.length === 0) return this.records;
+    const played = this.plays.flatMap((play, index) => {
+      if (typeof play !== "number") return play.played();
+      const { subscribed } = this.subscriptions[index]!;
+      return this.records
+        .slice(0, play)
+        .map((record) => ({ ...record, time: subscribed + record.time }));
+    });
+    return inTimeOrder(played);
   }
 
   protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
     const { loop, variation } = this.stage;
     const { records, identity: source } = this;
-    const play = this.playbacks.length + 1;
+    const play = this.plays.length + 1;
     const deliver = (record: Recorded<T>): void => notify(subscriber, record);
     const script = { source, play, records, offset: loop.clock, origin, deliver };
     const playback = new Playback(loop, script, { variation });
-    this.playbacks.push(playback);
+    this.plays.push(playback);
     // Records are free, but subscribing again is not: an endless repeat() has to meet the limit,
     // and about as soon for a long source as for a short one.
     const share = records.length / REPLAYED_RECORDS_LIMIT;
     playback.cost = play === 1 ? 0 : 1 + share * Math.min(loop.maxActions, 1_000_000);
-    return () => playback.cancel();
+    return () => {
+      playback.cancel();
+      // Late records have times of their own, which only the playback knows.
+      if (!variation) this.plays[play - 1] = playback.index;
+    };
   }
 }

@@ -2,6 +2,7 @@ import type { Subscriber } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal";
 import type { Recorded } from "../records/records.js";
 import { Playback } from "./playback.js";
+import { Roster } from "./roster.js";
 import { notify, TestSource, type RecordArguments } from "./source.js";
 import type { Stage } from "./stage.js";
 
@@ -12,7 +13,7 @@ interface Listener<T> {
 
 /** A source that plays once, at absolute times, to whoever is subscribed at each. */
 export class HotSource<T> extends TestSource<T> {
-  private readonly listeners = new Set<Listener<T>>();
+  private readonly listeners = new Roster<Listener<T>>();
   /** A copy to loop over, so that subscribing during a record does not receive that record. */
   private audience: Listener<T>[] | undefined = undefined;
   private readonly playback: Playback<T>;
@@ -41,18 +42,17 @@ export class HotSource<T> extends TestSource<T> {
   }
 
   protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
-    const listener = { subscriber, origin };
-    this.listeners.add(listener);
+    const place = this.listeners.add({ subscriber, origin });
     this.audience = undefined;
     return () => {
-      this.listeners.delete(listener);
+      this.listeners.remove(place);
       this.audience = undefined;
     };
   }
 
   private broadcast(record: Recorded<T>): void {
     const { origins } = this.stage.loop;
-    for (const { subscriber, origin } of (this.audience ??= [...this.listeners])) {
+    for (const { subscriber, origin } of (this.audience ??= this.listeners.toArray())) {
       // Whatever this record sets off, the line that subscribed answers for it.
       origins.cause = origin;
       if (!subscriber.closed) notify(subscriber, record);

@@ -54,11 +54,11 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
     const log = { subscribed: loop.clock, unsubscribed: Infinity };
     const open = { source: this.identity, subscribed: loop.clock, origin: loop.origins.next() };
     this.subscriptions.push(log);
-    openSubscriptions.add(open);
+    const place = openSubscriptions.add(open);
     const disconnect = this.connect(subscriber, open.origin);
     return () => {
       log.unsubscribed = loop.clock;
-      openSubscriptions.delete(open);
+      openSubscriptions.remove(place);
       disconnect();
     };
   }

@@ -1,6 +1,7 @@
 import { hiddenField, markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal";
 import type { Identity, Role } from "./identity.js";
 import type { Variation } from "./playback.js";
+import { Roster } from "./roster.js";
 
 // So that no report names a line of this package as the user's.
 markAsKit(new Error());
@@ -19,7 +20,7 @@ const MAX_CAST = 24;
 export class Stage {
   /** The first few doubles, with what each has to show on a timeline. */
   readonly cast: { readonly identity: Identity; readonly lane: object }[] = [];
-  readonly openSubscriptions = new Set<OpenSubscription>();
+  readonly openSubscriptions = new Roster<OpenSubscription>();
   variation: Variation | undefined = undefined;
   private readonly counts: Partial<Record<Role, number>> = {};
 

@@ -96,7 +96,7 @@ export class Scenario<T> {
   /** When the first queued work is due that could have reached the observer. */
   private nextDueForStream(): number {
     const { loop, openSubscriptions } = this.stage;
-    const heard = new Set([...openSubscriptions].map(({ source }) => source));
+    const heard = new Set(openSubscriptions.toArray().map(({ source }) => source));
     let first = Infinity;
     loop.queue.forEach((task, due) => {
       const matters =
