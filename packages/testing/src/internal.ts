@@ -1,5 +1,12 @@
-// What the vitest entry builds on. Not for users. That entry is ESM-only, and reaches this by the
-// name of the package so that it shares one copy of the kit with the main entry.
+// What the vitest and fast-check entries build on. Not for users: any of it may change in any release.
+// Those entries load as ES modules beside a main entry that Node loads as CommonJS. They reach this
+// by the name of the package, so that all share one copy of the kit.
+export { inWords } from "./doubles/identity.js";
+export type { Playing, Variation } from "./doubles/playback.js";
+export { stages, type Stage } from "./doubles/stage.js";
+export { inTimeOrder } from "./records/read.js";
+export { asCall } from "./report/as-call.js";
+export { formatCast } from "./report/timeline/cast.js";
 export { Fixture } from "./runners/fixture.js";
 export { matchers, type TickwiseMatchers } from "./runners/matchers.js";
 export { recordSerializer } from "./runners/serializer.js";

@@ -1,3 +1,7 @@
+import { countOf } from "@tickwise/scheduler/internal";
+
+const LONG_LIST = 1000;
+
 /** Why a check did not hold. Assertions throw it, and the runners' matchers report it. */
 export interface Failure {
   readonly message: string;
@@ -12,17 +16,26 @@ export class AssertionError extends Error {
   override readonly name = "AssertionError";
   readonly actual: unknown;
   readonly expected: unknown;
-  /** Tells test runners not to add a diff of their own to the one in the message. */
+  /** Tells vitest and Mocha not to add a diff of their own to the one in the message. */
   readonly showDiff = false;
+  /** Tells Jest the same. */
+  readonly operator = "fail";
 
   constructor(
     message: string,
     details: { actual?: unknown; expected?: unknown } & ErrorOptions = {},
   ) {
     super(message, details);
-    this.actual = details.actual;
-    this.expected = details.expected;
+    this.actual = printedBriefly(details.actual, "actual");
+    this.expected = printedBriefly(details.expected, "expected");
   }
+}
+
+/** Jest works out its diff even where it shows none, and on long lists that takes minutes. */
+function printedBriefly(value: unknown, side: string): unknown {
+  if (!Array.isArray(value) || value.length <= LONG_LIST) return value;
+  const toJSON = (): string => countOf(value.length, `${side} item`);
+  return Object.defineProperty(value.slice(), "toJSON", { value: toJSON });
 }
 
 interface V8Error {

@@ -1,6 +1,5 @@
 import { formatMs, mustBe } from "@tickwise/scheduler/internal";
-import { inWords } from "../doubles/identity.js";
-import type { Playing } from "../doubles/playback.js";
+import { inWords, type Playing } from "@tickwise/testing/internal";
 
 /**
  * What one run varies. A key is a record, such as `c1.2.0` for the first record in the second

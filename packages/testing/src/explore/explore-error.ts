@@ -1,7 +1,6 @@
 import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal";
-import { AssertionError } from "../assert/failure.js";
-import type { Stage } from "../doubles/stage.js";
-import { formatCast } from "../report/timeline/cast.js";
+import { AssertionError } from "@tickwise/testing";
+import { type Stage, formatCast } from "@tickwise/testing/internal";
 import { toReplay } from "./changes.js";
 import type { Trial } from "./trial.js";
 

@@ -8,8 +8,8 @@ import {
   numbers,
   type NumberRule,
 } from "@tickwise/scheduler/internal";
-import { stages } from "../doubles/stage.js";
-import { TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
+import { TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
+import { stages } from "@tickwise/testing/internal";
 import { fromReplay } from "./changes.js";
 import { explain, type Finding } from "./explore-error.js";
 import { following, Trial } from "./trial.js";

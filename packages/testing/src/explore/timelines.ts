@@ -19,9 +19,8 @@ import {
   checkOptions,
   numbers,
 } from "@tickwise/scheduler/internal";
-import { inTimeOrder } from "../records/read.js";
-import { onCompleted, onError, onNext, type Recorded } from "../records/records.js";
-import { asCall } from "../report/as-call.js";
+import { onCompleted, onError, onNext, type Recorded } from "@tickwise/testing";
+import { inTimeOrder, asCall } from "@tickwise/testing/internal";
 
 /** Options of {@link timelines}. */
 export interface TimelinesOptions {

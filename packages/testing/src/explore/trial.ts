@@ -1,5 +1,5 @@
 import { formatMs } from "@tickwise/scheduler/internal";
-import type { Playing, Variation } from "../doubles/playback.js";
+import type { Playing, Variation } from "@tickwise/testing/internal";
 import { keyOf, wordsFor, type Changes } from "./changes.js";
 
 /** Decides, as a run goes, what the outside world does differently. */

@@ -53,9 +53,17 @@ test("the error carries both lists, and starts at the caller's line", () => {
     actual: [C(1)],
     expected: [C(2)],
     showDiff: false,
+    operator: "fail",
   });
   expect(/^\s+at .*/m.exec(error.stack)[0]).toContain("messages.test.ts");
   expect(new AssertionError("plain").actual).toBeUndefined();
+});
+
+test("a long list is whole on the error, but is written to JSON in brief", () => {
+  const { actual, expected } = thrownBy(() => assertMessages(series(1001), series(1002)));
+  expect([...actual]).toEqual(series(1001));
+  expect(JSON.stringify([actual, expected])).toBe('["1,001 actual items","1,002 expected items"]');
+  expect(JSON.stringify(thrownBy(() => assertMessages(series(1000), [])).actual)).toContain("999");
 });
 
 describe("the first line names the first difference", () => {

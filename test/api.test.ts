@@ -1,0 +1,64 @@
+// The listings in api/ show every change of the public API in review. Update them with `vitest -u`.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "./support.js";
+
+const DECLARED =
+  /^(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function|const) (\w+)/;
+
+/** A declaration file's top-level statements, without comments or private members. */
+function statementsOf(file) {
+  const text = readFileSync(file, "utf8").replace(
+    / *\/\*[^]*?\*\/\n?|^\/\/.*\n|^ +(?:#private|private \w.*);\n/gm,
+    "",
+  );
+  return text.trim().split(/\n(?=[a-z])/);
+}
+
+/** Adds the declaration of `name` as `file` sees it, and of all that it mentions. */
+function collect(file, name, found) {
+  for (const statement of statementsOf(file)) {
+    const [, names, from] =
+      /^(?:im|ex)port (?:type )?\{(.*)\} from "(\..*)\.js"/.exec(statement) ?? [];
+    if (names?.match(/\w+/g).includes(name))
+      collect(join(dirname(file), `${from}.d.ts`), name, found);
+    const text = statement.replace(/^(export )?(declare )?/, "");
+    if (DECLARED.exec(statement)?.[1] !== name || found.has(text)) continue;
+    found.set(text, name);
+    for (const word of new Set(text.match(/\w+/g))) collect(file, word, found);
+  }
+}
+
+function listing(file) {
+  const statements = statementsOf(file);
+  const listed = (statement) =>
+    /^export (?:type )?\{(.+)\}/.exec(statement)?.[1].match(/\b(?!type\b)\w+/g);
+  const exported = statements
+    .filter((s) => s.startsWith("export"))
+    .flatMap((s) => listed(s) ?? DECLARED.exec(s)?.[1] ?? []);
+  const augmentations = statements.filter((statement) =>
+    /^declare (module|global)/.test(statement),
+  );
+  const found = new Map();
+  for (const name of [...exported, ...(augmentations.join().match(/\w+/g) ?? [])])
+    collect(file, name, found);
+  const declarations = [...found]
+    .sort(([, a], [, b]) => a.localeCompare(b, "en"))
+    .map(([text, name]) => `${exported.includes(name) ? "export " : ""}${text}`);
+  return `${[...declarations, ...augmentations].join("\n\n")}\n`;
+}
+
+test.for([
+  ["scheduler", "index"],
+  ["testing", "index"],
+  ["testing", "vitest"],
+  ["testing", "jest"],
+  ["testing", "fast-check"],
+])("the API of %s/%s is as listed, with no any", async ([name, entry]) => {
+  const text = listing(join(root, `packages/${name}/dist/esm/${entry}.d.ts`));
+  expect(text.replace(/".*?"/g, "")).not.toMatch(/\bany\b/);
+  await expect(text).toMatchFileSnapshot(
+    `../api/${name}${entry === "index" ? "" : `-${entry}`}.txt`,
+  );
+});

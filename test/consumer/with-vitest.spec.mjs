@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import * as rxjs from "rxjs";
+import { expect, vi } from "vitest";
+import * as kit from "@tickwise/testing";
+import { explore, timelines } from "@tickwise/testing/fast-check";
+import { test } from "@tickwise/testing/vitest";
+import scenario from "./scenario.cjs";
+
+test("the scenario, with matchers, under the runner's fake timers too", async () => {
+  expect(await scenario(kit, rxjs)).toHaveRate({ limit: 1, per: 1000 });
+  vi.useFakeTimers();
+  const result = await scenario(kit, rxjs).finally(() => vi.useRealTimers());
+  expect(() => expect(result).toHaveMessages([])).toThrow("is extra");
+});
+
+test.concurrent.for([100, 200])("the fixture isolates %i ms", async (ms, { scheduler }) => {
+  expect(scheduler).toBeInstanceOf(kit.TestScheduler);
+  const woken = new Promise((resolve) => setTimeout(() => resolve(Date.now()), ms));
+  await scheduler.startAsync();
+  expect([await woken, Date.now()]).toEqual([ms, ms]);
+});
+
+test("one copy of RxJS, and of the kit, loads", async () => {
+  const asap = new kit.TestScheduler().startScheduler(() =>
+    rxjs.scheduled([1], rxjs.asapScheduler),
+  );
+  expect(asap).toHaveMessages([kit.onNext(200, 1), kit.onCompleted(200)]);
+  await explore((scheduler) => expect(scheduler).toBeInstanceOf(kit.TestScheduler), { runs: 2 });
+  expect(fc.stringify(fc.sample(timelines(fc.nat()), 1))).toContain("onCompleted(");
+});

@@ -1,0 +1,37 @@
+// Every test here fails on purpose, on the line marked FAILS. See ../runners.test.ts.
+import { timer } from "rxjs";
+import { expect } from "vitest";
+import { assertMessages, onNext } from "@tickwise/testing";
+import { test } from "@tickwise/testing/vitest";
+
+test("assertion", ({ scheduler }) => {
+  const result = scheduler.startScheduler(() => timer(10));
+  assertMessages(result, [onNext(200, 0)]); // FAILS assertion
+});
+
+test("long", () => {
+  const records = (shift) => Array.from({ length: 100_000 }, (_, i) => onNext(2 * i + shift, i));
+  assertMessages(records(1), records(0)); // FAILS long
+});
+
+test("matcher", () => {
+  expect([0, 1]).toHaveRate({ limit: 1, per: 10 }); // FAILS matcher
+});
+
+test("negated", () => {
+  expect([onNext(1, 1)]).not.toHaveMessages([onNext(1, 1)]); // FAILS negated
+});
+
+test.concurrent("leak", ({ scheduler }) => {
+  setTimeout(() => {}, 30_000); // FAILS leak
+  scheduler.advanceBy(5);
+});
+
+test.concurrent("unhandled", ({ scheduler }) => {
+  timer(5).subscribe(() => expect(1).toBe(2)); // FAILS unhandled
+  scheduler.advanceBy(5);
+});
+
+test("undriven", { timeout: 50 }, async ({ scheduler: _ }) => {
+  await new Promise((resolve) => setTimeout(resolve, 10)); // FAILS undriven
+});

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { filesIn, root } from "./support.js";
+
+/** A part may import from its own layer and from those before it. See docs/architecture.md. */
+const LAYERS = [
+  ["scheduler/support"],
+  ["scheduler/virtual"],
+  ["scheduler/scheduling"],
+  ["scheduler/time"],
+  ["scheduler/index", "scheduler/internal"],
+  ["testing/records"],
+  ["testing/compare"],
+  ["testing/doubles", "testing/host", "testing/report", "testing/clocks"],
+  ["testing/runs", "testing/assert"],
+  ["testing/test-scheduler"],
+  ["testing/runners"],
+  ["testing/index", "testing/internal"],
+  ["testing/explore"],
+  ["testing/vitest", "testing/jest", "testing/fast-check"],
+];
+
+/** Which files may import each outside module. */
+const OUTSIDE = {
+  rxjs: /^(?!.*virtual\/queue)/,
+  "rxjs/internal/scheduler/immediateProvider": /testing\/src\/host\//,
+  luxon: /time\/zones/,
+  "fast-copy": /doubles\/observer/,
+  "fast-check": /src\/explore\//,
+  vitest: /src\/vitest/,
+  "@jest/globals": /src\/jest/,
+};
+
+const files = ["scheduler", "testing"].flatMap((name) => filesIn(`packages/${name}/src`, ".ts"));
+const sourceOf = (file) => readFileSync(root + file, "utf8").replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+const layerOf = (file) =>
+  LAYERS.findIndex((parts) =>
+    parts.includes(file.replace(/^packages\/(\w+)\/src\/([\w-]+).*/, "$1/$2")),
+  );
+
+function resolve(file, specifier) {
+  if (specifier.startsWith("."))
+    return posix.join(posix.dirname(file), specifier).replace(/js$/, "ts");
+  const [, name, entry = "index"] = /^@tickwise\/(\w+)(?:\/(.+))?/.exec(specifier) ?? [];
+  return name ? `packages/${name}/src/${entry}.ts` : specifier;
+}
+
+const imports = new Map(
+  files.map((file) => [
+    file,
+    [...sourceOf(file).matchAll(/(?:from|^import) "([^"]+)";/gm)].map(([, specifier]) =>
+      resolve(file, specifier),
+    ),
+  ]),
+);
+const edges = [...imports].flatMap(([file, targets]) => targets.map((target) => [file, target]));
+
+test("every file has a layer, and imports run one way", () => {
+  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
+  expect(edges.length).toBeGreaterThan(files.length);
+  expect(
+    edges.filter(([file, target]) => imports.has(target) && layerOf(target) > layerOf(file)),
+  ).toEqual([]);
+});
+
+test("the entries that load as ES modules reach the rest of the kit only by its name", () => {
+  const separate = files.filter((file) => /src\/(explore\/|vitest|fast-check)/.test(file));
+  const outward = /from "(\.\.|\.\/(?!explore)\w+)\//;
+  expect(separate.filter((file) => outward.test(sourceOf(file)))).toEqual([]);
+});
+
+test("there are no cycles", () => {
+  const left = new Set(files);
+  for (let before; left.size !== before;) {
+    before = left.size;
+    for (const file of left)
+      if (!imports.get(file).some((target) => left.has(target))) left.delete(file);
+  }
+  expect([...left]).toEqual([]);
+});
+
+test("outside modules are imported only where they belong, and Node's nowhere", () => {
+  expect(
+    edges.filter(([file, target]) => !imports.has(target) && !OUTSIDE[target]?.test(file)),
+  ).toEqual([]);
+});
+
+test("outside host/, only two files even read a global through globalThis", () => {
+  expect(
+    files.filter((file) => !file.includes("/host/") && sourceOf(file).includes("globalThis")),
+  ).toEqual([
+    "packages/scheduler/src/support/node-module.ts",
+    "packages/scheduler/src/virtual/real-tasks.ts",
+  ]);
+});
