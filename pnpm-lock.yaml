@@ -18,6 +18,12 @@ importers:
       '@tickwise/testing':
         specifier: workspace:*
         version: link:packages/testing
+      fast-copy:
+        specifier: ^4.0.0
+        version: 4.3.5
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -37,9 +43,6 @@ importers:
       '@vitest/browser-playwright':
         specifier: 4.1.12
         version: 4.1.12(playwright@1.66.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12)
-      '@vitest/coverage-v8':
-        specifier: 4.1.12
-        version: 4.1.12(@vitest/browser@4.1.12)(vitest@4.1.12)
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -3722,7 +3725,8 @@ snapshots:
 
   '@bcoe/v8-coverage@0.2.3': {}
 
-  '@bcoe/v8-coverage@1.0.2': {}
+  '@bcoe/v8-coverage@1.0.2':
+    optional: true
 
   '@blazediff/core@1.9.1': {}
 
@@ -4737,6 +4741,7 @@ snapshots:
       vitest: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(@vitest/coverage-v8@4.1.12)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
     optionalDependencies:
       '@vitest/browser': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12)
+    optional: true
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -4828,6 +4833,7 @@ snapshots:
       '@jridgewell/trace-mapping': 0.3.31
       estree-walker: 3.0.3
       js-tokens: 10.0.3
+    optional: true
 
   async-function@1.0.0: {}
 
@@ -5681,7 +5687,8 @@ snapshots:
 
   js-md4@0.3.2: {}
 
-  js-tokens@10.0.3: {}
+  js-tokens@10.0.3:
+    optional: true
 
   js-tokens@4.0.0: {}
 
@@ -5807,6 +5814,7 @@ snapshots:
       '@babel/parser': 7.29.21
       '@babel/types': 7.29.20
       source-map-js: 1.3.0
+    optional: true
 
   make-dir@4.0.0:
     dependencies:

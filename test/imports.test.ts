@@ -94,3 +94,12 @@ test("outside host/, only two files even read a global through globalThis", () =
     "packages/scheduler/src/virtual/real-tasks.ts",
   ]);
 });
+
+test("the root repeats the packages' dependencies, which a git install does not read", () => {
+  const dependenciesOf = (folder) =>
+    JSON.parse(readFileSync(`${root}${folder}/package.json`, "utf8")).dependencies;
+  expect(dependenciesOf(".")).toMatchObject({
+    ...dependenciesOf("packages/scheduler"),
+    ...dependenciesOf("packages/testing"),
+  });
+});

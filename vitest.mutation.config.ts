@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+import { alias } from "./vitest.config.js";
+
+/** The tests that aim at the mutated code. Each mutant that survives runs all that reach it. */
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: [
+      "packages/scheduler/test/virtual/*.test.ts",
+      "packages/testing/test/{assert,compare,doubles,runs,runners}/**/*.test.ts",
+      "packages/testing/test/host/install.test.ts",
+    ],
+    exclude: ["**/rxjs-parity.test.ts", "**/node_modules/**"],
+    testTimeout: 120_000,
+  },
+});
