@@ -10,7 +10,8 @@ export default defineConfig({
       "packages/testing/test/{assert,compare,doubles,runs,runners}/**/*.test.ts",
       "packages/testing/test/host/install.test.ts",
     ],
-    exclude: ["**/rxjs-parity.test.ts", "**/node_modules/**"],
+    // Stryker runs concurrent tests one at a time, and two of the fixture's wait for each other.
+    exclude: ["**/fixture.node.test.ts", "**/rxjs-parity.test.ts", "**/node_modules/**"],
     testTimeout: 120_000,
   },
 });

@@ -97,7 +97,7 @@ export function queueWorkloads(create) {
     oneShot(delays) {
       const { schedule, run } = create();
       let count = 0;
-      const work = () => void count++;
+      const work = () => count++;
       for (const delay of delays) schedule(work, delay);
       run();
       return count;
@@ -105,7 +105,7 @@ export function queueWorkloads(create) {
     cancelled(delays) {
       const { schedule, cancel, run } = create();
       let count = 0;
-      const work = () => void count++;
+      const work = () => count++;
       const handles = delays.map((delay) => schedule(work, delay));
       handles.forEach((handle, index) => index % 10 === 0 || cancel(handle));
       run();

@@ -10,7 +10,7 @@ const DECLARED =
 /** A declaration file's top-level statements, without comments or private members. */
 function statementsOf(file) {
   const text = readFileSync(file, "utf8").replace(
-    / *\/\*[^]*?\*\/\n?|^\/\/.*\n|^ +(?:#private|private \w.*);\n/gm,
+    / *\/\*[^]*?\*\/\n?|^\/\/.*\n?|^ +(?:#private|private \w.*);\n/gm,
     "",
   );
   return text.trim().split(/\n(?=[a-z])/);

@@ -16,7 +16,7 @@ const limit = { limit: 2, per: 1000 };
 
 async function callThrottled(options) {
   const scheduler = new TestScheduler({ start: "2025-01-01" });
-  const api = scheduler.spy();
+  const api = scheduler.spy(async () => {});
   await scheduler.run(() => {
     const throttled = pThrottle({ limit: 2, interval: 1000, ...options })(api);
     return Promise.all(

@@ -32,6 +32,7 @@ test.concurrent("unhandled", ({ scheduler }) => {
   scheduler.advanceBy(5);
 });
 
-test("undriven", { timeout: 50 }, async ({ scheduler: _ }) => {
+test("undriven", { timeout: 50 }, async ({ scheduler }) => {
+  scheduler.advanceBy(0);
   await new Promise((resolve) => setTimeout(resolve, 10)); // FAILS undriven
 });

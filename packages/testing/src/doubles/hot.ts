@@ -52,7 +52,8 @@ export class HotSource<T> extends TestSource<T> {
 
   private broadcast(record: Recorded<T>): void {
     const { origins } = this.stage.loop;
-    for (const { subscriber, origin } of (this.audience ??= this.listeners.toArray())) {
+    this.audience ??= this.listeners.toArray();
+    for (const { subscriber, origin } of this.audience) {
       // Whatever this record sets off, the line that subscribed answers for it.
       origins.cause = origin;
       if (!subscriber.closed) notify(subscriber, record);

@@ -51,7 +51,7 @@ export async function explore(
   checkNumber("lateness", lateness, numbers.time);
   if (seed !== undefined) checkNumber("seed", seed, SEED);
   // Bad options are refused here, and not reported as a failure of the body.
-  void new TestScheduler(scheduler);
+  new TestScheduler(scheduler);
   if (replay !== undefined) return repeat(body, replay, scheduler);
 
   // The last failure is the smallest: shrinking only ever moves on from one failure to the next.

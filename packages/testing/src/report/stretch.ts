@@ -4,6 +4,8 @@ import { formatTimeline } from "./timeline/text.js";
 import type { LaneInput } from "./timeline/lanes.js";
 
 const MAX_LISTED = 12;
+/** Times from 1990 on come from a log, not from a virtual clock. */
+const LOOKS_LIKE_A_DATE = Date.UTC(1990, 0);
 
 /** Times in a list, with the middle of a long one left out. */
 export function listTimes(times: ArrayLike<number>): string {
@@ -31,5 +33,7 @@ export function drawStretch(
   }
   lanes[label] = [{ subscribed: span.time, unsubscribed: span.end }];
   const from = span.time < 0 ? span.time - margin : Math.max(0, span.time - margin);
-  return formatTimeline(lanes, { from, to: span.end + margin });
+  const timeline = formatTimeline(lanes, { from, to: span.end + margin });
+  const date = span.time >= LOOKS_LIKE_A_DATE && new Date(span.time).toJSON();
+  return date ? `${timeline}\n\nAs a date, ${formatMs(span.time)} is ${date}.` : timeline;
 }

@@ -20,7 +20,7 @@ test("a real HTTP server is called through hold, between virtual back-off waits"
     response.writeHead(++requests < 4 ? 503 : 200).end("ok"),
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
 
   const scheduler = new TestScheduler({ stallTimeout: Infinity });
   const url = `http://127.0.0.1:${server.address().port}/`;

@@ -1,0 +1,101 @@
+// Runs and type-checks every code sample in the documentation. A `text output` block after a sample
+// is what it must print, and a `text failure` block what it must throw. `js` samples run in Jest.
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { format } from "node:util";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { filesIn, node, root } from "./support.js";
+
+const SAMPLES = "examples/.samples";
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  "examples/README.md",
+  "packages/scheduler/README.md",
+  "packages/testing/README.md",
+  ...filesIn("docs", ".md"),
+];
+const read = (file) => readFileSync(join(root, file), "utf8");
+
+const blocks = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```(.*)\n([^]*?)\n```$/gm)].map(([, kind, text], index) => ({
+    kind,
+    text,
+    name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+  })),
+);
+
+rmSync(join(root, SAMPLES), { recursive: true, force: true });
+mkdirSync(join(root, SAMPLES));
+function save(name, text) {
+  writeFileSync(join(root, SAMPLES, name), text);
+  return join(root, SAMPLES, name);
+}
+
+blocks.forEach(({ kind, text, name }, index) => {
+  if (kind === "js") {
+    save(`${name}.cjs`, text);
+    const config = JSON.stringify({ roots: [SAMPLES], testRegex: `${name}.cjs`, transform: {} });
+    test(`${name} passes in Jest`, () =>
+      expect(node("node_modules/jest/bin/jest.js", "--config", config)).toMatchObject({
+        status: 0,
+      }));
+  }
+  if (kind !== "ts") return;
+  const file = save(`${name}.ts`, text);
+  if (/^test\b/m.test(text)) return void describe(`${name}`, () => import(file));
+
+  test(`${name} prints or throws what the page shows`, async () => {
+    const log = vi.spyOn(console, "log").mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    const shown = await import(file).then(
+      () => ({
+        kind: "text output",
+        text: log.mock.calls.map((args) => format(...args)).join("\n"),
+      }),
+      ({ message }) => ({
+        kind: "text failure",
+        text: message.replaceAll(file, "example.test.ts"),
+      }),
+    );
+    expect(blocks[index + 1]).toMatchObject(shown);
+  });
+});
+
+test("every block is a sample, a command, or the result of the sample before it", () => {
+  const unchecked = blocks.filter(({ kind }, index) =>
+    /^text (output|failure)$/.test(kind)
+      ? blocks[index - 1].kind !== "ts"
+      : !["ts", "js", "sh"].includes(kind),
+  );
+  expect(unchecked).toEqual([]);
+});
+
+test("the samples compile", () => {
+  const config = save(
+    "tsconfig.json",
+    JSON.stringify({ extends: "../../test/types/tsconfig.json", include: ["*.ts"] }),
+  );
+  expect(node("node_modules/typescript/bin/tsc", "-p", config)).toMatchObject({
+    stdout: "",
+    status: 0,
+  });
+});
+
+test("every link leads to a file, and every npm script exists", () => {
+  const { scripts } = JSON.parse(read("package.json"));
+  const broken = pages.flatMap((page) => [
+    ...(read(page).match(/(?<=\]\()(?!http)[^)#]+/g) ?? []).filter(
+      (link) => !existsSync(join(root, dirname(page), link)),
+    ),
+    ...(read(page).match(/(?<=npm run )[\w:]+/g) ?? []).filter((script) => !(script in scripts)),
+  ]);
+  expect(broken).toEqual([]);
+});
+
+test("the README's picture is what its script draws", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  await import("../examples/debounced-search/draw.js");
+  expect(`${log.mock.calls[0][0]}\n`).toBe(read("docs/timeline.svg"));
+});
