@@ -12,6 +12,9 @@ export default defineConfig({
     ],
     // Stryker runs concurrent tests one at a time, and two of the fixture's wait for each other.
     exclude: ["**/fixture.node.test.ts", "**/rxjs-parity.test.ts", "**/node_modules/**"],
+    // Tests of sheer size are slow under instrumentation, and leaving them out can only lower the score.
+    testNamePattern: /^(?!.*(million|at one instant all differ|endless 100 ms|is stuck at 200))/,
+    isolate: false,
     testTimeout: 120_000,
   },
 });

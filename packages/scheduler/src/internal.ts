@@ -12,7 +12,6 @@ export { driveAsync } from "./virtual/async-driver.js";
 export { Drive } from "./virtual/drive.js";
 export { describePlace, Origin } from "./virtual/origin.js";
 export { NOT_QUEUED } from "./virtual/queue.js";
-export { startRealTimer } from "./virtual/real-tasks.js";
 export type { RunLoop } from "./virtual/run-loop.js";
 export { markAsKit } from "./virtual/stack-frames.js";
 export { describeWork, withName, type Task, type TaskInfo } from "./virtual/task.js";

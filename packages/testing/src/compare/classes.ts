@@ -1,4 +1,4 @@
-import { classNameOf, hasMethod, isThenable, tagOf } from "@tickwise/scheduler/internal";
+import { classNameOf, hasMethod, isError, isThenable, tagOf } from "@tickwise/scheduler/internal";
 
 /** One thing that an object with hidden state shows of itself. */
 export interface Reading {
@@ -7,8 +7,8 @@ export interface Reading {
   read(value: object): unknown;
 }
 
-/** Private fields in a class's source: as written, and as TypeScript, esbuild and Babel lower them. */
-const PRIVATE_FIELD = /\.#[\w$]|classPrivateField|__privateGet/;
+/** Private fields in a class's source: as written, and as compilers lower them. */
+const PRIVATE_FIELD = /\.#[\w$]|class_?private_?field|__privateGet/i;
 const CONVERSIONS = ["toJSON", "valueOf", "toString"];
 const privacy = new WeakMap<object, boolean>();
 
@@ -29,8 +29,17 @@ function isBuiltIn(value: object): boolean {
  */
 export function readingsOf(value: object): readonly Reading[] | undefined {
   const prototypes = prototypesOf(value);
+  if (prototypes.length === 0) return [];
+  const getters = prototypes
+    .flatMap((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+    .filter(([name, descriptor]) => descriptor.get !== undefined && name !== "stack")
+    .map(([name]) => ({ access: `.${name}`, read: (object: object) => Reflect.get(object, name) }));
+  if (isError(value)) return getters;
+
   const tagged = tagOf(value) !== "Object";
-  if (!tagged && !prototypes.some(hasPrivateFields)) return [];
+  const fields = Object.keys(value).length;
+  // With no field at all, whatever its getters show is kept somewhere else, such as a WeakMap.
+  if (!tagged && !prototypes.some(hasPrivateFields)) return fields === 0 ? getters : [];
   if (isThenable(value)) return undefined;
 
   const conversions = CONVERSIONS.filter((name) =>
@@ -40,13 +49,9 @@ export function readingsOf(value: object): readonly Reading[] | undefined {
     const read = (object: object): unknown[] => [...(call(object, "entries") as Iterable<unknown>)];
     conversions.push({ access: ".entries()", read });
   }
-  const getters = prototypes
-    .flatMap((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-    .filter(([, descriptor]) => descriptor.get !== undefined)
-    .map(([name]) => ({ access: `.${name}`, read: (object: object) => Reflect.get(object, name) }));
 
   // A host object's getters are no picture of it: two blobs of one size are not equal.
-  const shown = conversions.length + Object.keys(value).length + (tagged ? 0 : getters.length);
+  const shown = conversions.length + fields + (tagged ? 0 : getters.length);
   return shown === 0 ? undefined : [...getters, ...conversions];
 }
 

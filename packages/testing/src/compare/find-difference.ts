@@ -41,13 +41,12 @@ class Comparison {
     if (!isObject(actual) || !isObject(expected)) return { at, how: "value" };
     if (!this.assume(actual, expected)) return [];
     if (!sameClass(actual, expected)) return { at, how: "class" };
-    if (isError(expected)) return compareErrors(at);
 
     const inside = this.compareInside(at, actual, expected);
     // A typed array's keys are its indexes, which are done.
     if (!Array.isArray(inside) || ArrayBuffer.isView(expected)) return inside;
-    const fields = compareFields(at, ownKeys(actual), ownKeys(expected));
-    return Array.isArray(fields) ? inside.concat(fields) : fields;
+    const fields = compareFields(at, keysOf(actual), keysOf(expected));
+    return Array.isArray(fields) ? fields.concat(inside) : fields;
   }
 
   /** Compares what an object holds apart from its own fields. */
@@ -125,12 +124,10 @@ function compareFields(at: Pair, has: (string | symbol)[], wants: (string | symb
   return wants.map(part);
 }
 
-function compareErrors(at: Pair): Outcome {
-  const keysOf = (error: object): (string | symbol)[] =>
-    [...new Set([...ERROR_FIELDS.filter((key) => key in error), ...ownKeys(error)])].filter(
-      (key) => key !== "stack",
-    );
-  return compareFields(at, keysOf(at.actual as object), keysOf(at.expected as object));
+function keysOf(value: object): (string | symbol)[] {
+  if (!isError(value)) return ownKeys(value);
+  const keys = new Set([...ERROR_FIELDS.filter((key) => key in value), ...ownKeys(value)]);
+  return [...keys].filter((key) => key !== "stack");
 }
 
 function compareBinary(at: Pair): Outcome {

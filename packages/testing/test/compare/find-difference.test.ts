@@ -279,6 +279,33 @@ test("objects whose contents cannot be read equal only themselves", () => {
   );
 });
 
+test("state behind an error's private field, or in a WeakMap, is compared through its getters", () => {
+  class HttpError extends Error {
+    #status;
+    constructor(status) {
+      super("failed");
+      this.#status = status;
+    }
+    get status() {
+      return this.#status;
+    }
+  }
+  const sizes = new WeakMap();
+  class Box {
+    constructor(size) {
+      sizes.set(this, size);
+    }
+    get size() {
+      return sizes.get(this);
+    }
+  }
+  expect(verdict([new HttpError(1), new Box(1)], [new HttpError(1), new Box(1)])).toBe("equal");
+  expect(verdict(new HttpError(503), new HttpError(429))).toBe(
+    "value.status should be 429, but is 503",
+  );
+  expect(verdict(new Box(1), new Box(2))).toBe("value.size should be 2, but is 1");
+});
+
 test("a failed attempt to pair two members does not make them equal later", () => {
   const [a, b] = [{ n: 1 }, { n: 2 }];
   expect(verdict([new Set([a, { n: 2 }]), a], [new Set([b, { n: 1 }]), b])).toBe(

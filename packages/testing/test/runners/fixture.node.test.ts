@@ -23,6 +23,19 @@ test.extend({ schedulerOptions: { start: "2025-01-01" } })(
   },
 );
 
+describe("with hooks and retries", () => {
+  const schedulers = new Set();
+  test.beforeEach(({ scheduler }) => scheduler.advanceBy(Date.now() + 5));
+
+  test(
+    "each attempt has its own scheduler, which the hooks share",
+    { retry: 1 },
+    ({ scheduler }) => {
+      expect([Date.now(), schedulers.add(scheduler).size]).toEqual([5, 2]);
+    },
+  );
+});
+
 describe("two concurrent tests", () => {
   let armed, advanced;
   const [isArmed, hasAdvanced] = [
