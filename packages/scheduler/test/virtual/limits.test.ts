@@ -76,6 +76,7 @@ test.for([10, 5000])(
 
 test("steps too small to ever arrive count as spinning", () => {
   const scheduler = new VirtualTimeScheduler({ maxActions: 100 });
+  scheduler.advanceTo(1);
   repeat(scheduler, 1e-9);
   expect(() => scheduler.advanceBy(1000)).toThrow("Virtual time is stuck");
 });

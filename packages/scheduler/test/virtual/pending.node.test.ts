@@ -67,3 +67,19 @@ test("capturing a stack leaves Error.stackTraceLimit as it was", () => {
     Error.stackTraceLimit = limit;
   }
 });
+
+test("exactly maxOrigins pieces of work record their line", () => {
+  const scheduler = new VirtualTimeScheduler({ maxOrigins: 2 });
+  for (let i = 0; i < 3; i++) scheduler.schedule(() => {});
+  expect(scheduler.pending().map(({ origin }) => origin !== undefined)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test("a bound function's name is not shown", () => {
+  const scheduler = new VirtualTimeScheduler();
+  scheduler.schedule(function flush() {}.bind(null), 1);
+  expect(scheduler.pending()[0].description).toBe("an action with a delay of 1 ms");
+});

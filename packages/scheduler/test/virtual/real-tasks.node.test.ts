@@ -8,6 +8,7 @@ async function load() {
 }
 
 afterEach(() => {
+  vi.resetModules();
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();

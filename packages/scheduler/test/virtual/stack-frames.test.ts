@@ -39,3 +39,9 @@ test("frames of the kit, and those below the run loop, are not the user's", () =
   ];
   expect(callersOf(stack(...frames, "    at /app/test.ts:1:2")).user).toBeUndefined();
 });
+
+test("a marker without a readable stack marks nothing", () => {
+  markAsKit(stack());
+  markAsKit(stack("    at /bundle.js:1:1"));
+  expect(callersOf(stack("    at /bundle.js:1:2")).user).toBe("/bundle.js:1:2");
+});

@@ -56,3 +56,11 @@ test("a long list is cut, and any virtual scheduler can be checked", () => {
     "scheduler must be a TestScheduler or VirtualTimeScheduler, but got {}.",
   );
 });
+
+test("a leak whose line was not recorded says how to get it", () => {
+  const scheduler = new TestScheduler({ maxOrigins: 0 });
+  scheduler.createHotObservable().subscribe();
+  expect(failureOf(() => assertNoLeaks(scheduler))).toContain(
+    "subscribed at an unrecorded line (raise maxOrigins",
+  );
+});

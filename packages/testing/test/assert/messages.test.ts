@@ -60,7 +60,9 @@ test("the error carries both lists, and starts at the caller's line", () => {
 });
 
 test("a long list is whole on the error, but is written to JSON in brief", () => {
-  const { actual, expected } = thrownBy(() => assertMessages(series(1001), series(1002)));
+  const given = series(1001);
+  const { actual, expected } = thrownBy(() => assertMessages(given, series(1002)));
+  expect(given).not.toHaveProperty("toJSON");
   expect([...actual]).toEqual(series(1001));
   expect(JSON.stringify([actual, expected])).toBe('["1,001 actual items","1,002 expected items"]');
   expect(JSON.stringify(thrownBy(() => assertMessages(series(1000), [])).actual)).toContain("999");
@@ -217,6 +219,12 @@ test("silence expected of an observer whose scheduler never ran fails", () => {
   scheduler.advanceBy(0);
   assertMessages(observer, []);
   assertMessages([], []);
+});
+
+test("a hint is a paragraph of its own, after the table", () => {
+  expect(diff(new TestScheduler().createObserver(), [C(1)])).toContain(
+    "complete\n\nHint: time never ran.",
+  );
 });
 
 test("what an observer was told directly needs no time to have run", () => {

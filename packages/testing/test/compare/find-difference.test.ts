@@ -100,6 +100,11 @@ describe("each of these equals another made the same way", () => {
     () => [Float64Array.of(NaN), new ArrayBuffer(2), new DataView(new ArrayBuffer(2))],
     () => new AggregateError([new Error("a")], "all", { cause: new TypeError("b") }),
     () => error({ stack: String(Math.random()) }),
+    () =>
+      Object.defineProperty(new Error("x"), "stack", {
+        value: String(Math.random()),
+        enumerable: true,
+      }),
     () => ring("a", "b"),
     () => selfHolding({}),
     () => chain(50_000, 0, (next) => ({ next })),
@@ -306,6 +311,26 @@ test("state behind an error's private field, or in a WeakMap, is compared throug
   expect(verdict(new Box(1), new Box(2))).toBe("value.size should be 2, but is 1");
 });
 
+test("whatever an object with private fields shows is enough to compare it by", () => {
+  class Inherited extends WithJson {}
+  class Mixed extends WithJson {
+    id = 1;
+  }
+  class Labelled extends Sealed {
+    id = 1;
+    get label() {
+      return this.reveal();
+    }
+  }
+  for (const Class of [Inherited, Mixed, Labelled])
+    expect(verdict(new Class(1), new Class(1))).toBe("equal");
+  expect(verdict(new Inherited(1), new Inherited(2))).toBe("value.toJSON() should be 2, but is 1");
+});
+
+test("an object that only inherits its fields is not a plain one", () => {
+  expect(verdict(Object.create({ a: 1 }), {})).toContain("of another class");
+});
+
 test("a failed attempt to pair two members does not make them equal later", () => {
   const [a, b] = [{ n: 1 }, { n: 2 }];
   expect(verdict([new Set([a, { n: 2 }]), a], [new Set([b, { n: 1 }]), b])).toBe(
@@ -371,7 +396,8 @@ describe("matchers", () => {
 
   test("matching works inside the runner's toEqual, and prints on one line", () => {
     expect({ id: 1 }).toEqual({ id: positive });
-    expect(() => expect({ id: 0 }).toEqual({ id: positive })).toThrow();
+    expect(() => expect({ id: 0 }).toEqual({ id: positive })).toThrow("to deeply equal");
+    expect(positive).toMatchInlineSnapshot(`matching((n) => n > 0)`);
     const long = Object.assign(() => {}, { toString: () => "(n) => {\n    return n;\n}" });
     expect(String(matching(long))).toBe("matching((n) => { return n; })");
   });

@@ -183,3 +183,9 @@ describe("startSchedulerAsync", () => {
     ]);
   });
 });
+
+test("hot records after disposal are played out", () => {
+  const scheduler = new TestScheduler();
+  scheduler.createHotObservable(N(1000, 1), N(1500, 2));
+  expect([scheduler.startScheduler(() => rx.NEVER).messages, scheduler.clock]).toEqual([[], 1500]);
+});

@@ -235,3 +235,9 @@ test("assertNoNeedlessWait", () => {
   expect(fails([], [0]).message).toContain("has no request");
   expect(fails([0], []).message).toContain("Requests lost: 1 of 1 request");
 });
+
+test("of equally full sliding windows, the first is named", () => {
+  expect(failureOf(() => kit.assertRate([0, 1, 50, 51], { limit: 1, per: 10 }))).toContain(
+    "[0, 10)",
+  );
+});

@@ -114,6 +114,16 @@ describe("float noise", () => {
     expect(holds(() => kit.assertNoNeedlessWait([0, 0], [0, 333.34], options))).toBe(false);
   });
 
+  test("does not swallow a tiny gap or a tiny token", () => {
+    const twice = [1.7e12, 1.7e12];
+    expect(holds(() => kit.assertSpacing(twice, { min: 0.0005 }))).toBe(false);
+    expect(holds(() => kit.assertSpacing([1.7e12, 1.7e12 + 0.001], { max: 0.0005 }))).toBe(false);
+    expect(holds(() => kit.assertSpacing([0.1, 0.1 + 0.2], { max: 0.2 }))).toBe(true);
+    expect(holds(() => kit.assertTokenBucket(twice, { capacity: 1, refill: 1e6, per: 1000 }))).toBe(
+      false,
+    );
+  });
+
   test("does not swallow a tiny window, or grow with a large limit", () => {
     expect(holds(() => kit.assertRate([1.7e12, 1.7e12], { limit: 1, per: 0.001 }))).toBe(false);
     const crowd = [...Array(5000).fill(1.7e12), 1.7e12 + 59_999.9];
