@@ -15,7 +15,7 @@ const TOOLS = [
   "jest@30",
   "jest-environment-jsdom@30",
   "@types/jest@30",
-  "@types/node@20",
+  "@types/node@22",
 ];
 
 function run(cwd, command, ...args) {
