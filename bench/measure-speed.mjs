@@ -12,8 +12,8 @@ async function measure() {
   const input = workload.input(workload.size * share * factor);
   const expected = workload.expected(input);
   const times = [];
-  // Two rounds warm up. Then come nine, or as few as three when they take over four seconds.
-  for (let round = 0, spent = 0; round < 11 && (round < 5 || spent < 4000); round++) {
+  // Two rounds warm up. Then come nine, or as few as three when they take over two seconds.
+  for (let round = 0, spent = 0; round < 11 && (round < 5 || spent < 2000); round++) {
     const started = now();
     const result = await abilities[name](input);
     const took = now() - started;

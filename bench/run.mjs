@@ -70,7 +70,9 @@ for (const name of names) {
 
 table("Workload", "A tenth", "As stated", "Ten times", "Growth to it", "Growth from it");
 for (const name of names) {
-  const results = compare(...["0.1", "1", "10"].map((factor) => ["tickwise", name, factor]));
+  const results = ["0.1", "1", "10"].map((factor) =>
+    measure("measure-speed.mjs", "tickwise", name, factor),
+  );
   const growth = [1, 2].map((step) => (results[step].ms / results[step - 1].ms).toFixed(1));
   row(workloads[name].title, ...results.map(cell), ...growth);
 }
