@@ -1,7 +1,11 @@
+type Fields = Record<string, unknown>;
+
 interface Replaced {
   readonly target: object;
   readonly key: string;
   readonly original: PropertyDescriptor | undefined;
+  /** The stand-in, if it was put there by assignment. */
+  readonly assigned: unknown;
 }
 
 interface StandIn {
@@ -27,8 +31,9 @@ export class Patches {
   ): void {
     if (!target?.[key]) return;
     // A method is replaced on its prototype: adding and deleting a shadow is several times slower.
-    const holder = Object.hasOwn(target, key) ? target : (Object.getPrototypeOf(target) as T);
-    this.put(Object.hasOwn(holder, key) ? holder : target, key, make as (real: T[K]) => unknown);
+    const prototype = !Object.hasOwn(target, key) && (Object.getPrototypeOf(target) as T);
+    const holder = prototype && Object.hasOwn(prototype, key) ? prototype : target;
+    this.put(holder, key, make as (real: T[K]) => unknown);
   }
 
   /** Like {@link wrap}, but adds the property if it does not exist. */
@@ -51,15 +56,16 @@ export class Patches {
   /** Gives a property a new value or accessor. */
   define(target: object, key: string, descriptor: PropertyDescriptor): void {
     const original = Object.getOwnPropertyDescriptor(target, key);
-    if (original?.writable && descriptor.writable)
-      (target as Record<string, unknown>)[key] = descriptor.value;
+    // Assigning is several times faster than defining, and leaves the attributes alone.
+    const assigned: unknown = original?.writable ? descriptor.value : undefined;
+    if (assigned) (target as Fields)[key] = assigned;
     else
       Object.defineProperty(
         target,
         key,
         original ? descriptor : { ...descriptor, configurable: true },
       );
-    this.replaced.push({ target, key, original });
+    this.replaced.push({ target, key, original, assigned });
   }
 
   /** Has `restore` call `followUp` once every property is back. */
@@ -69,8 +75,10 @@ export class Patches {
 
   restore(): void {
     this.nextStandIn = 0;
-    for (const { target, key, original } of this.replaced.splice(0).reverse()) {
-      if (original) Object.defineProperty(target, key, original);
+    for (const { target, key, original, assigned } of this.replaced.splice(0).reverse()) {
+      if (assigned && (target as Fields)[key] === assigned)
+        (target as Fields)[key] = original!.value;
+      else if (original) Object.defineProperty(target, key, original);
       else Reflect.deleteProperty(target, key);
     }
     for (const followUp of this.followUps.splice(0)) followUp();
