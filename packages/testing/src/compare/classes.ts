@@ -30,16 +30,13 @@ function isBuiltIn(value: object): boolean {
 export function readingsOf(value: object): readonly Reading[] | undefined {
   const prototypes = prototypesOf(value);
   if (prototypes.length === 0) return [];
-  const getters = prototypes
-    .flatMap((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)))
-    .filter(([name, descriptor]) => descriptor.get !== undefined && name !== "stack")
-    .map(([name]) => ({ access: `.${name}`, read: (object: object) => Reflect.get(object, name) }));
-  if (isError(value)) return getters;
+  if (isError(value)) return gettersOf(prototypes);
 
   const tagged = tagOf(value) !== "Object";
   const fields = Object.keys(value).length;
   // With no field at all, whatever its getters show is kept somewhere else, such as a WeakMap.
-  if (!tagged && !prototypes.some(hasPrivateFields)) return fields === 0 ? getters : [];
+  if (!tagged && !prototypes.some(hasPrivateFields))
+    return fields === 0 ? gettersOf(prototypes) : [];
   if (isThenable(value)) return undefined;
 
   const conversions = CONVERSIONS.filter((name) =>
@@ -50,9 +47,17 @@ export function readingsOf(value: object): readonly Reading[] | undefined {
     conversions.push({ access: ".entries()", read });
   }
 
+  const getters = gettersOf(prototypes);
   // A host object's getters are no picture of it: two blobs of one size are not equal.
   const shown = conversions.length + fields + (tagged ? 0 : getters.length);
   return shown === 0 ? undefined : [...getters, ...conversions];
+}
+
+function gettersOf(prototypes: readonly object[]): Reading[] {
+  return prototypes
+    .flatMap((prototype) => Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+    .filter(([name, descriptor]) => descriptor.get !== undefined && name !== "stack")
+    .map(([name]) => ({ access: `.${name}`, read: (object: object) => Reflect.get(object, name) }));
 }
 
 /** The chain of prototypes, without `Object.prototype`. */

@@ -2,14 +2,14 @@ import { bulletList, describeWork, formatMs, loopOf } from "@tickwise/scheduler/
 import { assertNoLeaks } from "../assert/leaks.js";
 import { stages } from "../doubles/stage.js";
 import { hostOf } from "../host/install.js";
-import { installIsolated } from "../host/isolation.js";
+import { installIsolated, type IsolatedInstall } from "../host/isolation.js";
 import { formatCast } from "../report/timeline/cast.js";
 import { TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
 
 /** One test's scheduler, with the host's time on it for that test alone. */
 export class Fixture {
   readonly scheduler: TestScheduler;
-  readonly #installed: ReturnType<typeof installIsolated> | undefined;
+  readonly #installed: IsolatedInstall | undefined;
 
   constructor(options: TestSchedulerOptions) {
     this.scheduler = new TestScheduler(options);

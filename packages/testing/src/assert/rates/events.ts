@@ -55,7 +55,7 @@ export function listEvents(name: string, events: unknown): unknown[] {
 }
 
 /** When an event from {@link listEvents} happened. */
-export function timeOf(event: unknown): number {
+function timeOf(event: unknown): number {
   const time = timeFieldOf(event);
   return typeof time === "number" ? time : toEpochMs("time", time);
 }

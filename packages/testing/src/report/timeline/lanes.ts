@@ -16,6 +16,7 @@ import {
   tagOf,
   truncate,
 } from "@tickwise/scheduler/internal";
+import { payloadOf } from "../../compare/records.js";
 import type { Recorded, SubscriptionLog } from "../../records/records.js";
 
 type Call = Span & { readonly args?: readonly unknown[] };
@@ -96,9 +97,7 @@ function toMark(item: Item): Mark | [] {
   if (isRecord(item)) {
     const { time, kind } = item;
     const text = (): string =>
-      item.kind === "C"
-        ? "complete"
-        : formatValue(item.kind === "N" ? item.value : item.error, MAX_VALUE);
+      item.kind === "C" ? "complete" : formatValue(payloadOf(item), MAX_VALUE);
     return { time, kind, text };
   }
   if (!("time" in item)) return [];
