@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: [
-      "packages/scheduler/test/virtual/*.test.ts",
+      "packages/scheduler/test/{engine,virtual}/*.test.ts",
       "packages/testing/test/{assert,compare,doubles,runs,runners}/**/*.test.ts",
       "packages/testing/test/host/install.test.ts",
     ],

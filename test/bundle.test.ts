@@ -29,7 +29,7 @@ test("a bundle of only VirtualTimeScheduler holds no zone library and no Node mo
     const scheduler = new VirtualTimeScheduler();
     scheduler.schedule(() => report(scheduler.clock), 5);
     scheduler.start();`);
-  expect(held).toContain("dist/esm/virtual/queue.js");
+  expect(held).toContain("dist/esm/engine/queue.js");
   expect(held).not.toMatch(/luxon|node:|esm\/time\//);
   const reports = [];
   runInNewContext(code, { report: (clock) => reports.push(clock) });

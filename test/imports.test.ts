@@ -5,7 +5,9 @@ import { filesIn, root } from "./support.js";
 
 /** A part may import from its own layer and from those before it. See docs/architecture.md. */
 const LAYERS = [
-  ["scheduler/support"],
+  ["scheduler/text"],
+  ["scheduler/input"],
+  ["scheduler/engine"],
   ["scheduler/virtual"],
   ["scheduler/scheduling"],
   ["scheduler/time"],
@@ -23,7 +25,7 @@ const LAYERS = [
 
 /** Which files may import each outside module. */
 const OUTSIDE = {
-  rxjs: /^(?!.*virtual\/queue)/,
+  rxjs: /^(?!.*engine\/)/,
   "rxjs/internal/scheduler/immediateProvider": /testing\/src\/host\//,
   luxon: /time\/zones/,
   "fast-copy": /doubles\/observer/,
@@ -90,8 +92,8 @@ test("outside host/, only two files even read a global through globalThis", () =
   expect(
     files.filter((file) => !file.includes("/host/") && sourceOf(file).includes("globalThis")),
   ).toEqual([
-    "packages/scheduler/src/support/node-module.ts",
-    "packages/scheduler/src/virtual/real-tasks.ts",
+    "packages/scheduler/src/engine/node-module.ts",
+    "packages/scheduler/src/engine/real-tasks.ts",
   ]);
 });
 

@@ -1,16 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ObservableInput } from "rxjs";
 import { VirtualTimeScheduler, type VirtualTimeOptions } from "@tickwise/scheduler";
+import { driveAsync, loopOf, VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import {
   checkBoolean,
   checkFunction,
   checkNumber,
   checkOptions,
-  driveAsync,
-  loopOf,
   numbers,
-  VIRTUAL_TIME_OPTIONS,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
 import { HotSource } from "./doubles/hot.js";
 import {

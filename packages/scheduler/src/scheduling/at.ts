@@ -1,6 +1,6 @@
 import { Subscription, type SchedulerLike } from "rxjs";
-import { checkFunction } from "../support/check.js";
-import { toEpochMs, type Instant } from "../support/instant.js";
+import { checkFunction } from "../input/check.js";
+import { toEpochMs, type Instant } from "../input/instant.js";
 import { after } from "./after.js";
 import { checkScheduler } from "./timing.js";
 

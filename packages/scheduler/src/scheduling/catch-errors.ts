@@ -1,5 +1,5 @@
 import type { SchedulerAction, SchedulerLike, Subscription } from "rxjs";
-import { checkFunction } from "../support/check.js";
+import { checkFunction } from "../input/check.js";
 import { checkScheduler, shareTiming } from "./timing.js";
 
 /**

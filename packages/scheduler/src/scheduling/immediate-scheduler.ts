@@ -1,5 +1,5 @@
 import { Subscription, type SchedulerAction, type SchedulerLike } from "rxjs";
-import { checkFunction, checkNumber, type NumberRule } from "../support/check.js";
+import { checkFunction, checkNumber, type NumberRule } from "../input/check.js";
 import { trampoline } from "./trampoline.js";
 
 type Work<T> = (this: SchedulerAction<T>, state?: T) => void;

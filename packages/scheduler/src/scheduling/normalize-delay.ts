@@ -1,4 +1,4 @@
-import { checkNumber, numbers } from "../support/check.js";
+import { checkNumber, numbers } from "../input/check.js";
 
 /** `ms`, or 0 if it is negative. */
 export function normalizeDelay(ms: number): number {

@@ -1,5 +1,5 @@
 import { Subscription, type SchedulerLike } from "rxjs";
-import { checkFunction, checkNumber, numbers } from "../support/check.js";
+import { checkFunction, checkNumber, numbers } from "../input/check.js";
 import { after } from "./after.js";
 import { Grid } from "./grid.js";
 import { checkScheduler, monotonicNow } from "./timing.js";

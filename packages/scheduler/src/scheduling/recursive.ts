@@ -1,6 +1,6 @@
 import { Subscription, type SchedulerLike } from "rxjs";
-import { checkFunction, checkNumber, numbers } from "../support/check.js";
-import { isDate } from "../support/instant.js";
+import { checkFunction, checkNumber, numbers } from "../input/check.js";
+import { isDate } from "../input/instant.js";
 import { after } from "./after.js";
 import { scheduleAt } from "./at.js";
 import { checkScheduler } from "./timing.js";

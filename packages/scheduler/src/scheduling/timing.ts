@@ -1,5 +1,5 @@
 import { asyncScheduler, type SchedulerLike } from "rxjs";
-import { checkMethods } from "../support/check.js";
+import { checkMethods } from "../input/check.js";
 import { VirtualTimeScheduler } from "../virtual/virtual-time-scheduler.js";
 
 /** The scheduler behind each wrapper that `catchErrors` made. */

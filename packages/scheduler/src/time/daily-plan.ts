@@ -1,4 +1,4 @@
-import type { TimeOfDay } from "../support/time-of-day.js";
+import type { TimeOfDay } from "../input/time-of-day.js";
 import { fromLocal, toLocal } from "./zones.js";
 
 const DAY = 86_400_000;

@@ -6,9 +6,9 @@ import {
   isThenable,
   numbers,
   type NumberRule,
-} from "../support/check.js";
-import { disposer, type Disposer } from "../support/disposable.js";
-import { parseTimeOfDay, type TimeOfDay } from "../support/time-of-day.js";
+} from "../input/check.js";
+import { disposer, type Disposer } from "./disposable.js";
+import { parseTimeOfDay, type TimeOfDay } from "../input/time-of-day.js";
 import { DailyPlan } from "./daily-plan.js";
 import { checkTimeProvider, type TimeProvider } from "./time-provider.js";
 

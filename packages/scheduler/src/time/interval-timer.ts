@@ -1,5 +1,5 @@
 import { Subject, type Observable } from "rxjs";
-import { checkBoolean, checkNumber, checkOptions, numbers } from "../support/check.js";
+import { checkBoolean, checkNumber, checkOptions, numbers } from "../input/check.js";
 import type { ElapsedEvent, Signaler } from "./signaler.js";
 import { checkTimeProvider, type TimeProvider } from "./time-provider.js";
 import type { Timer } from "./timer.js";

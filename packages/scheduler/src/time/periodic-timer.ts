@@ -2,8 +2,8 @@ import type { SchedulerLike } from "rxjs";
 import { after } from "../scheduling/after.js";
 import { Grid } from "../scheduling/grid.js";
 import { monotonicNow } from "../scheduling/timing.js";
-import { checkNumber, numbers } from "../support/check.js";
-import { disposer, type Disposer } from "../support/disposable.js";
+import { checkNumber, numbers } from "../input/check.js";
+import { disposer, type Disposer } from "./disposable.js";
 import { wait, type WaitOptions } from "./wait.js";
 
 /** A timer that a loop awaits. Iterating over it yields once a tick, until it is disposed. */

@@ -1,5 +1,5 @@
 import type { Observable } from "rxjs";
-import type { Disposer } from "../support/disposable.js";
+import type { Disposer } from "./disposable.js";
 
 /** One firing of a {@link Signaler}. */
 export interface ElapsedEvent {

@@ -1,7 +1,7 @@
 import { asyncScheduler, type SchedulerLike } from "rxjs";
 import { checkScheduler, monotonicNow } from "../scheduling/timing.js";
-import { checkMethods, checkNumber, checkOptions, numbers } from "../support/check.js";
-import type { Disposer } from "../support/disposable.js";
+import { checkMethods, checkNumber, checkOptions, numbers } from "../input/check.js";
+import type { Disposer } from "./disposable.js";
 import { createPeriodicTimer, type PeriodicTimer } from "./periodic-timer.js";
 import { cancelAfter, delay, timeoutSignal, withTimeout } from "./timeouts.js";
 import { createTimer, type Timer, type TimerSchedule } from "./timer.js";

@@ -1,8 +1,8 @@
 import type { SchedulerLike, Subscription } from "rxjs";
 import { after } from "../scheduling/after.js";
 import { startTicking } from "../scheduling/periodic.js";
-import { checkFunction, checkNumber, checkOptions, numbers } from "../support/check.js";
-import { disposer, type Disposer } from "../support/disposable.js";
+import { checkFunction, checkNumber, checkOptions, numbers } from "../input/check.js";
+import { disposer, type Disposer } from "./disposable.js";
 
 /** When a {@link Timer} fires. */
 export interface TimerSchedule {

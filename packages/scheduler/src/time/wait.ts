@@ -1,5 +1,5 @@
 import { Subscription } from "rxjs";
-import { checkMethods, checkOptions } from "../support/check.js";
+import { checkMethods, checkOptions } from "../input/check.js";
 
 /** Options of anything that can be awaited. */
 export interface WaitOptions {

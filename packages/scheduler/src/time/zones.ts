@@ -1,6 +1,6 @@
 import { DateTime, IANAZone } from "luxon";
-import { mustBe } from "../support/check.js";
-import { tidy } from "../support/time-of-day.js";
+import { mustBe } from "../input/check.js";
+import { tidy } from "../input/time-of-day.js";
 
 /** A wall-clock reading in a zone. It prints as ISO 8601, with its offset. */
 export interface LocalTime {

@@ -1,9 +1,9 @@
 import { Subscription, type SchedulerAction } from "rxjs";
-import { checkNumber, numbers } from "../support/check.js";
-import type { Origin } from "./origin.js";
-import { NOT_QUEUED } from "./queue.js";
-import type { RunLoop } from "./run-loop.js";
-import { withName, type Task, type TaskInfo } from "./task.js";
+import { checkNumber, numbers } from "../input/check.js";
+import type { Origin } from "../engine/origin.js";
+import { NOT_QUEUED } from "../engine/queue.js";
+import type { RunLoop } from "../engine/run-loop.js";
+import { withName, type Task, type TaskInfo } from "../engine/task.js";
 
 /** Scheduled work. `this.schedule(state, delay)` inside it runs it again. */
 export type Work<T> = (this: SchedulerAction<T>, state: T) => void;

@@ -6,13 +6,13 @@ import {
   checkOptions,
   mustBe,
   numbers,
-} from "../support/check.js";
-import { toEpochMs, type Instant } from "../support/instant.js";
+} from "../input/check.js";
+import { toEpochMs, type Instant } from "../input/instant.js";
 import { Action, checkDelay, type Work } from "./action.js";
-import { driveAsync } from "./async-driver.js";
-import { Drive } from "./drive.js";
-import { RunLoop } from "./run-loop.js";
-import { toPendingWork, type PendingWork } from "./task.js";
+import { driveAsync } from "../engine/async-driver.js";
+import { Drive } from "../engine/drive.js";
+import { RunLoop } from "../engine/run-loop.js";
+import { toPendingWork, type PendingWork } from "../engine/task.js";
 
 /** Options of a {@link VirtualTimeScheduler}. */
 export interface VirtualTimeOptions {

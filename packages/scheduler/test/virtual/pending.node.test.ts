@@ -1,7 +1,7 @@
 import { delay, interval, of, switchMap, timer } from "rxjs";
 import { expect, test } from "vitest";
 import { VirtualTimeScheduler } from "@tickwise/scheduler";
-import { describePlace } from "@tickwise/scheduler/internal";
+import { describePlace } from "@tickwise/scheduler/internal/engine";
 
 /** `file:line:` of the caller. */
 const here = () => /\/\S+:\d+:/.exec(new Error().stack.split("\n")[2])[0];

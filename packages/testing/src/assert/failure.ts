@@ -1,4 +1,4 @@
-import { countOf } from "@tickwise/scheduler/internal";
+import { countOf } from "@tickwise/scheduler/internal/helpers";
 
 const LONG_LIST = 1000;
 

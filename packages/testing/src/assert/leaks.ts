@@ -1,12 +1,6 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import {
-  bulletList,
-  countOf,
-  describePlace,
-  describeWork,
-  formatMs,
-  loopOf,
-} from "@tickwise/scheduler/internal";
+import { describePlace, describeWork, loopOf } from "@tickwise/scheduler/internal/engine";
+import { bulletList, countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { inWords } from "../doubles/identity.js";
 import { stages, type OpenSubscription } from "../doubles/stage.js";
 import { raise, type Failure } from "./failure.js";

@@ -1,14 +1,14 @@
 import { TimeProvider, VirtualTimeScheduler, type Instant } from "@tickwise/scheduler";
+import { loopOf } from "@tickwise/scheduler/internal/engine";
 import {
   checkNumber,
   checkOptions,
   formatValue,
   fromLocal,
-  loopOf,
   mustBe,
   numbers,
   toEpochMs,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 
 /** Options of a {@link FakeTimeProvider}. */
 export interface FakeTimeOptions {

@@ -1,5 +1,5 @@
 import type { Instant } from "@tickwise/scheduler";
-import { checkNumber, mustBe, numbers, toEpochMs } from "@tickwise/scheduler/internal";
+import { checkNumber, mustBe, numbers, toEpochMs } from "@tickwise/scheduler/internal/helpers";
 
 /**
  * A clock that gives scripted readings, for code that takes a plain `() => number`.

@@ -8,7 +8,7 @@ import {
   checkOptions,
   numbers,
   toEpochMs,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 
 /** One firing of a {@link TestTimer}. */
 export interface TestElapsedEvent extends ElapsedEvent {

@@ -1,4 +1,10 @@
-import { classNameOf, hasMethod, isError, isThenable, tagOf } from "@tickwise/scheduler/internal";
+import {
+  classNameOf,
+  hasMethod,
+  isError,
+  isThenable,
+  tagOf,
+} from "@tickwise/scheduler/internal/helpers";
 
 /** One thing that an object with hidden state shows of itself. */
 export interface Reading {

@@ -1,4 +1,10 @@
-import { formatValue, isError, isMatcher, ownKeys, tagOf } from "@tickwise/scheduler/internal";
+import {
+  formatValue,
+  isError,
+  isMatcher,
+  ownKeys,
+  tagOf,
+} from "@tickwise/scheduler/internal/helpers";
 import { readingsOf, sameClass } from "./classes.js";
 import { firstUnpaired } from "./pair-off.js";
 import type { Difference, Pair } from "./pair.js";

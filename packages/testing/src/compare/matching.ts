@@ -5,7 +5,7 @@ import {
   mustBe,
   truncate,
   type AsymmetricMatcher,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 
 /**
  * Stands for any value that `predicate` accepts, at any depth of an expected record. A predicate

@@ -1,5 +1,5 @@
 import type { Subscriber } from "rxjs";
-import type { Origin } from "@tickwise/scheduler/internal";
+import type { Origin } from "@tickwise/scheduler/internal/engine";
 import { inTimeOrder } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
 import { Playback } from "./playback.js";

@@ -1,4 +1,4 @@
-import { formatValue, mustBe } from "@tickwise/scheduler/internal";
+import { formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 
 /** The kinds of test double. */
 export type Role = "hot source" | "cold source" | "promise" | "observer" | "spy";

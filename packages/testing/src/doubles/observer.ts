@@ -1,6 +1,6 @@
 import { copy } from "fast-copy";
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
-import { checkBoolean, mustBe } from "@tickwise/scheduler/internal";
+import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Recorded } from "../records/records.js";
 import { runNotes, type RunNotes } from "../records/run-notes.js";
 import type { Stage } from "./stage.js";

@@ -4,7 +4,7 @@ import {
   type RunLoop,
   type Task,
   type TaskInfo,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/engine";
 import type { Recorded } from "../records/records.js";
 import { inWords, type Identity } from "./identity.js";
 

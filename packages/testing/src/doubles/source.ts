@@ -1,5 +1,5 @@
 import { Observable, type Observer, type Subscriber } from "rxjs";
-import type { Origin } from "@tickwise/scheduler/internal";
+import type { Origin } from "@tickwise/scheduler/internal/engine";
 import { checkRecords, inTimeOrder } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";

@@ -1,5 +1,5 @@
 import { isObservable } from "rxjs";
-import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal";
+import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { SpyCall } from "../records/records.js";
 import type { Stage } from "./stage.js";
 import { SyncPromise } from "./thenable.js";

@@ -1,4 +1,5 @@
-import { hiddenField, markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal";
+import { markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { hiddenField } from "../records/hidden-field.js";
 import type { Identity, Role } from "./identity.js";
 import type { Variation } from "./playback.js";
 import { Roster } from "./roster.js";

@@ -1,4 +1,5 @@
-import { isThenable, trampoline, type RunLoop } from "@tickwise/scheduler/internal";
+import { type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { isThenable, trampoline } from "@tickwise/scheduler/internal/helpers";
 
 /** How a promise ended. */
 export interface Outcome {

@@ -1,4 +1,4 @@
-import { formatMs, mustBe } from "@tickwise/scheduler/internal";
+import { formatMs, mustBe } from "@tickwise/scheduler/internal/helpers";
 import { inWords, type Playing } from "@tickwise/testing/internal";
 
 /**

@@ -1,4 +1,4 @@
-import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal";
+import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "@tickwise/testing";
 import { type Stage, formatCast } from "@tickwise/testing/internal";
 import { toReplay } from "./changes.js";

@@ -7,7 +7,7 @@ import {
   mustBe,
   numbers,
   type NumberRule,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
 import { stages } from "@tickwise/testing/internal";
 import { fromReplay } from "./changes.js";

@@ -18,7 +18,7 @@ import {
   checkNumber,
   checkOptions,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { onCompleted, onError, onNext, type Recorded } from "@tickwise/testing";
 import { inTimeOrder, asCall } from "@tickwise/testing/internal";
 

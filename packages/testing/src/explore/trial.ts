@@ -1,4 +1,4 @@
-import { formatMs } from "@tickwise/scheduler/internal";
+import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Playing, Variation } from "@tickwise/testing/internal";
 import { keyOf, wordsFor, type Changes } from "./changes.js";
 

@@ -1,4 +1,4 @@
-import { numbers } from "@tickwise/scheduler/internal";
+import { numbers } from "@tickwise/scheduler/internal/helpers";
 import { HostTimer } from "./host-timer.js";
 import type { Patches } from "./patches.js";
 import { currentHost } from "./scopes.js";

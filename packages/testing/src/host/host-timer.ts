@@ -4,7 +4,7 @@ import {
   type Origin,
   type Task,
   type TaskInfo,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/engine";
 import type { Host } from "./host.js";
 
 const WORDS = {

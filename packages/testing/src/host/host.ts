@@ -1,5 +1,5 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import type { RunLoop } from "@tickwise/scheduler/internal";
+import type { RunLoop } from "@tickwise/scheduler/internal/engine";
 
 /** A scheduler in its role as the host's time. */
 export interface Host {

@@ -1,5 +1,6 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import { hiddenField, loopOf, nodeModule } from "@tickwise/scheduler/internal";
+import { loopOf, nodeModule } from "@tickwise/scheduler/internal/engine";
+import { hiddenField } from "../records/hidden-field.js";
 import { patchAbortSignal } from "./abort-signal.js";
 import { patchAnimationFrames } from "./animation-frames.js";
 import { patchDate } from "./date.js";

@@ -1,4 +1,4 @@
-import { nodeModule } from "@tickwise/scheduler/internal";
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
 
 interface V8 {
   promiseHooks?: {

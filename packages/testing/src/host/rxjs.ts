@@ -1,5 +1,5 @@
 import { immediateProvider } from "rxjs/internal/scheduler/immediateProvider";
-import { NOT_QUEUED } from "@tickwise/scheduler/internal";
+import { NOT_QUEUED } from "@tickwise/scheduler/internal/engine";
 import { HostTimer } from "./host-timer.js";
 import type { Host } from "./host.js";
 import type { Patches } from "./patches.js";

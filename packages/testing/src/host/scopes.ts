@@ -1,4 +1,4 @@
-import { nodeModule } from "@tickwise/scheduler/internal";
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import type { Host } from "./host.js";
 
 /** The installs that one async run sees, innermost last. Outside any run, that is `root`. */

@@ -1,4 +1,5 @@
-import { hasMethod, nodeModule, onAbort } from "@tickwise/scheduler/internal";
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { hasMethod, onAbort } from "@tickwise/scheduler/internal/helpers";
 import { nodeDelay } from "./delays.js";
 import { HostTimer, type TimerKind } from "./host-timer.js";
 import type { Host } from "./host.js";

@@ -1,4 +1,5 @@
-import { checkFunction, nodeModule } from "@tickwise/scheduler/internal";
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { checkFunction } from "@tickwise/scheduler/internal/helpers";
 import { browserDelay, nodeDelay } from "./delays.js";
 import { HostTimer, type TimerCallback } from "./host-timer.js";
 import { Handle, Timeout } from "./node-handles.js";

@@ -1,4 +1,4 @@
-import { checkNumber, isThenable, mustBe, numbers } from "@tickwise/scheduler/internal";
+import { checkNumber, isThenable, mustBe, numbers } from "@tickwise/scheduler/internal/helpers";
 import { isTime, type Recorded, type SpyCall, type SubscriptionLog } from "./records.js";
 
 /** Whether the value has the fields of a record. */

@@ -1,4 +1,4 @@
-import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal";
+import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
 
 /** A value at a time. */
 export interface NextRecord<T> {

@@ -1,4 +1,5 @@
-import { hiddenField, type RunLoop } from "@tickwise/scheduler/internal";
+import { type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { hiddenField } from "./hidden-field.js";
 
 /** What is known about the run that an observer recorded, for explaining a failure. */
 export interface RunNotes {

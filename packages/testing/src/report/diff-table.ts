@@ -1,4 +1,4 @@
-import { formatCount, formatMs } from "@tickwise/scheduler/internal";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { isMatch, type Mismatch, type Row } from "./align.js";
 
 /** How the items of a diff are written. */

@@ -1,4 +1,9 @@
-import { classNameOf, countOf, formatAccess, formatValue } from "@tickwise/scheduler/internal";
+import {
+  classNameOf,
+  countOf,
+  formatAccess,
+  formatValue,
+} from "@tickwise/scheduler/internal/helpers";
 import { trailOf, type Difference } from "../compare/pair.js";
 
 const MAX_VALUE = 60;

@@ -1,4 +1,4 @@
-import { formatCount, formatMs } from "@tickwise/scheduler/internal";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Mismatch } from "./align.js";
 
 /** Where the first difference lies: `at record 2 of 3`. */

@@ -1,5 +1,5 @@
 import { isObservable } from "rxjs";
-import { formatMs } from "@tickwise/scheduler/internal";
+import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import { findDifference } from "../compare/find-difference.js";
 import { trailOf, type Pair } from "../compare/pair.js";
 import { payloadOf, sameContent } from "../compare/records.js";

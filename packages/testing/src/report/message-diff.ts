@@ -1,4 +1,4 @@
-import { formatMs, formatValue, truncate } from "@tickwise/scheduler/internal";
+import { formatMs, formatValue, truncate } from "@tickwise/scheduler/internal/helpers";
 import { findDifference } from "../compare/find-difference.js";
 import { payloadOf, sameContent, sameRecord } from "../compare/records.js";
 import { sameTime } from "../records/noise.js";

@@ -1,4 +1,4 @@
-import { formatCount, formatMs } from "@tickwise/scheduler/internal";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Span } from "../records/read.js";
 import { formatTimeline } from "./timeline/text.js";
 import type { LaneInput } from "./timeline/lanes.js";

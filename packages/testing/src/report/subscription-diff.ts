@@ -1,4 +1,4 @@
-import { formatMs } from "@tickwise/scheduler/internal";
+import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import { sameSpan } from "../compare/records.js";
 import { sameTime } from "../records/noise.js";
 import type { SubscriptionLog } from "../records/records.js";

@@ -1,4 +1,5 @@
-import { bulletList, describeWork, formatMs, loopOf } from "@tickwise/scheduler/internal";
+import { describeWork, loopOf } from "@tickwise/scheduler/internal/engine";
+import { bulletList, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { assertNoLeaks } from "../assert/leaks.js";
 import { stages } from "../doubles/stage.js";
 import { hostOf } from "../host/install.js";

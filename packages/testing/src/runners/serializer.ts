@@ -1,4 +1,4 @@
-import { classNameOf } from "@tickwise/scheduler/internal";
+import { classNameOf } from "@tickwise/scheduler/internal/helpers";
 import { isRecord, isSubscriptionLog } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { asCall } from "../report/as-call.js";

@@ -1,4 +1,5 @@
-import { checkMethods, Origin, type RunLoop } from "@tickwise/scheduler/internal";
+import { Origin, type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { checkMethods } from "@tickwise/scheduler/internal/helpers";
 
 /** Keeps the clock still until `promise` settles. */
 export function holdClock<T>(loop: RunLoop, promise: PromiseLike<T>): Promise<T> {

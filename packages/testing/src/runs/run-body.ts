@@ -1,4 +1,4 @@
-import { Drive, driveAsync, Origin, type RunLoop } from "@tickwise/scheduler/internal";
+import { Drive, driveAsync, Origin, type RunLoop } from "@tickwise/scheduler/internal/engine";
 
 /** Runs `body`, moves the clock whenever everything is waiting, and settles as the body does. */
 export async function runBody<T>(loop: RunLoop, body: () => T | PromiseLike<T>): Promise<T> {

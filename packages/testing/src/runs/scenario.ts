@@ -1,14 +1,6 @@
 import { from, type Observable, type ObservableInput } from "rxjs";
-import {
-  checkFunction,
-  checkOptions,
-  Drive,
-  mustBe,
-  NOT_QUEUED,
-  tagOf,
-  type Origin,
-  type Task,
-} from "@tickwise/scheduler/internal";
+import { Drive, NOT_QUEUED, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
+import { checkFunction, checkOptions, mustBe, tagOf } from "@tickwise/scheduler/internal/helpers";
 import {
   checkObserverOptions,
   OBSERVER_OPTIONS,

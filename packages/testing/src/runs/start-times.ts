@@ -1,4 +1,4 @@
-import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal";
+import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
 import { ReactiveTest } from "../records/records.js";
 
 /** When `startScheduler` creates, subscribes to and disposes of the stream. */

@@ -1,4 +1,4 @@
-import type { Drive, RunLoop } from "@tickwise/scheduler/internal";
+import type { Drive, RunLoop } from "@tickwise/scheduler/internal/engine";
 
 /**
  * From the task that is running now, lets `drive` go on only through the zero-delay work that this

@@ -6,7 +6,7 @@ import {
   mustBe,
   numbers,
   type NumberRule,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { inTimeOrder, isSpyCall } from "../../records/read.js";
 import { raise, type Failure } from "../failure.js";
 import {

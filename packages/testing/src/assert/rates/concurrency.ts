@@ -6,7 +6,7 @@ import {
   formatCount,
   formatMs,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { returnedObservables } from "../../doubles/spy.js";
 import { noiseAt } from "../../records/noise.js";
 import {

@@ -6,7 +6,7 @@ import {
   isDate,
   mustBe,
   toEpochMs,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { isRecord, listOf } from "../../records/read.js";
 import type { CompletedRecord, ErrorRecord } from "../../records/records.js";
 import type { Failure } from "../failure.js";

@@ -1,4 +1,4 @@
-import { formatCount, formatMs } from "@tickwise/scheduler/internal";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { driftAt } from "../../records/noise.js";
 import { drawStretch } from "../../report/stretch.js";
 import type { Breach } from "./events.js";

@@ -5,7 +5,7 @@ import {
   formatCount,
   formatMs,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { driftAt } from "../../records/noise.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";

@@ -7,7 +7,7 @@ import {
   formatMs,
   numbers,
   toEpochMs,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import type { Instant } from "@tickwise/scheduler";
 import { driftAt } from "../../records/noise.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";

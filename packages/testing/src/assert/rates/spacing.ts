@@ -4,7 +4,7 @@ import {
   checkOptions,
   mustBe,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { raise, type Failure } from "../failure.js";
 import {
   checkGroups,

@@ -4,7 +4,7 @@ import {
   countOf,
   formatMs,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { driftAt } from "../../records/noise.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";

@@ -4,7 +4,7 @@ import {
   checkOptions,
   formatMs,
   numbers,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import type { Lane } from "./lanes.js";
 
 /** The stretch of time that a timeline shows. By default, all that happened. */

@@ -15,7 +15,7 @@ import {
   mustBe,
   tagOf,
   truncate,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 import { payloadOf } from "../../compare/records.js";
 import type { Recorded, SubscriptionLog } from "../../records/records.js";
 

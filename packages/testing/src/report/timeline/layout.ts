@@ -1,4 +1,4 @@
-import { countOf, formatMs } from "@tickwise/scheduler/internal";
+import { countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Span } from "../../records/read.js";
 import type { Lane, Mark } from "./lanes.js";
 

@@ -1,4 +1,4 @@
-import { countOf, escapeInvisible, formatMs } from "@tickwise/scheduler/internal";
+import { countOf, escapeInvisible, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { frame, shareOf, type Axis, type TimelineOptions } from "./axis.js";
 import { readLanes, type Lane, type Lanes, type Mark } from "./lanes.js";
 import { captionsOf, countPerCell, intoRows, MAX_LABELLED, spanRows, summaryOf } from "./layout.js";

@@ -1,4 +1,4 @@
-import { countOf, formatMs } from "@tickwise/scheduler/internal";
+import { countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { frame, shareOf, type Axis, type TimelineOptions } from "./axis.js";
 import { readLanes, type Lane, type Lanes } from "./lanes.js";
 import { captionsOf, countPerCell, intoRows, MAX_LABELLED, spanRows, summaryOf } from "./layout.js";

@@ -1,4 +1,4 @@
-import { nodeModule } from "../support/node-module.js";
+import { nodeModule } from "./node-module.js";
 
 interface Timers {
   setImmediate?: (callback: () => void) => unknown;

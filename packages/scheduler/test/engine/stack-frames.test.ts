@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { callersOf, markAsKit } from "../../src/virtual/stack-frames.js";
+import { callersOf, markAsKit } from "../../src/engine/stack-frames.js";
 
 const stack = (...lines) => ({ stack: ["Error", ...lines].join("\n") });
 const RXJS =

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { NOT_QUEUED, Queue } from "../../src/virtual/queue.js";
+import { NOT_QUEUED, Queue } from "../../src/engine/queue.js";
 
 function drain(queue) {
   const out = [];

@@ -1,4 +1,4 @@
-import { formatValue } from "./format-value.js";
+import { formatValue } from "../text/format-value.js";
 
 /** A set of acceptable numbers, and its name in an error message. */
 export interface NumberRule {

@@ -1,4 +1,4 @@
-import { formatMs } from "../support/words.js";
+import { formatMs } from "../text/words.js";
 import { describePlace, type Origin } from "./origin.js";
 import type { Queued } from "./queue.js";
 

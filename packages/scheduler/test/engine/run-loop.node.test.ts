@@ -13,7 +13,7 @@ async function setUp() {
   vi.resetModules();
   const [{ VirtualTimeScheduler }, { Drive, driveAsync, loopOf }] = await Promise.all([
     import("@tickwise/scheduler"),
-    import("@tickwise/scheduler/internal"),
+    import("@tickwise/scheduler/internal/engine"),
   ]).finally(() => Object.assign(timers, { setImmediate, setTimeout, clearTimeout }));
   // So that no other test is handed this copy.
   vi.resetModules();

@@ -1,4 +1,4 @@
-import { bulletList, countOf, formatMs } from "../support/words.js";
+import { bulletList, countOf, formatMs } from "../text/words.js";
 import type { Drive } from "./drive.js";
 import { describePlace, type Origin } from "./origin.js";
 import { describeWork, type PendingWork } from "./task.js";

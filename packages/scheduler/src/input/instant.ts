@@ -1,5 +1,5 @@
 import { mustBe } from "./check.js";
-import { tagOf } from "./format-value.js";
+import { tagOf } from "../text/format-value.js";
 import { readTimeOfDay, tidy } from "./time-of-day.js";
 
 /** A wall-clock time: a `Date`, milliseconds since 1970, or text such as `2025-03-04T09:30Z`. */

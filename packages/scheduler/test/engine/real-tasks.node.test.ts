@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 /** A fresh copy of the module, which takes the host's timers as it loads. */
 async function load() {
   vi.resetModules();
-  return import("../../src/virtual/real-tasks.js");
+  return import("../../src/engine/real-tasks.js");
 }
 
 afterEach(() => {

@@ -6,7 +6,7 @@ import {
   formatAccess,
   formatMs,
   formatValue,
-} from "@tickwise/scheduler/internal";
+} from "@tickwise/scheduler/internal/helpers";
 
 class Point {
   x = 1;
