@@ -14,8 +14,11 @@ const LAYERS = [
   ["scheduler/index", "scheduler/internal"],
   ["testing/records"],
   ["testing/compare"],
-  ["testing/doubles", "testing/host", "testing/report", "testing/clocks"],
-  ["testing/runs", "testing/assert"],
+  ["testing/report"],
+  ["testing/assert"],
+  ["testing/doubles", "testing/host", "testing/clocks"],
+  ["testing/outside"],
+  ["testing/runs"],
   ["testing/test-scheduler"],
   ["testing/runners"],
   ["testing/index", "testing/internal"],
@@ -36,10 +39,8 @@ const OUTSIDE = {
 
 const files = ["scheduler", "testing"].flatMap((name) => filesIn(`packages/${name}/src`, ".ts"));
 const sourceOf = (file) => readFileSync(root + file, "utf8").replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-const layerOf = (file) =>
-  LAYERS.findIndex((parts) =>
-    parts.includes(file.replace(/^packages\/(\w+)\/src\/([\w-]+).*/, "$1/$2")),
-  );
+const roomOf = (file) => file.replace(/^packages\/(\w+)\/src\/([\w-]+).*/, "$1/$2");
+const layerOf = (file) => LAYERS.findIndex((parts) => parts.includes(roomOf(file)));
 
 function resolve(file, specifier) {
   if (specifier.startsWith("."))
@@ -64,6 +65,35 @@ test("every file has a layer, and imports run one way", () => {
   expect(
     edges.filter(([file, target]) => imports.has(target) && layerOf(target) > layerOf(file)),
   ).toEqual([]);
+});
+
+const importersOf = (target) => edges.filter(([, to]) => target.test(to)).map(([file]) => file);
+const roomsOf = (list) => [...new Set(list.map(roomOf))].sort((a, b) => a.localeCompare(b));
+
+test("only the rooms that move time use the door to the engine", () => {
+  expect(roomsOf(importersOf(/internal\/engine/))).toEqual([
+    "testing/clocks",
+    "testing/doubles",
+    "testing/host",
+    "testing/outside",
+    "testing/runners",
+    "testing/runs",
+    "testing/test-scheduler",
+  ]);
+});
+
+test("only VirtualTimeScheduler holds the run loop, and the helpers' door leads to no engine", () => {
+  expect(importersOf(/engine\/run-loop/)).toEqual([
+    "packages/scheduler/src/virtual/virtual-time-scheduler.ts",
+  ]);
+  const helpers = imports.get("packages/scheduler/src/internal/helpers.ts");
+  expect(helpers.filter((target) => /\/(engine|virtual)\//.test(target))).toEqual([]);
+});
+
+test("one package reaches the other only through its entries", () => {
+  const packageOf = (file) => file.split("/")[1];
+  const across = edges.filter(([file, to]) => imports.has(to) && packageOf(file) !== packageOf(to));
+  expect(roomsOf(across.map(([, to]) => to))).toEqual(["scheduler/index", "scheduler/internal"]);
 });
 
 test("the entries that load as ES modules reach the rest of the kit only by its name", () => {

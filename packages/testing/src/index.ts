@@ -1,5 +1,5 @@
 export { AssertionError } from "./assert/failure.js";
-export { assertNoLeaks } from "./assert/leaks.js";
+export { assertNoLeaks } from "./runs/leaks.js";
 export { assertMessages, type Messages } from "./assert/messages.js";
 export { assertBackoff, type BackoffOptions } from "./assert/rates/backoff.js";
 export {

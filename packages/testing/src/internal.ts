@@ -6,7 +6,7 @@ export type { Playing, Variation } from "./doubles/playback.js";
 export { stages, type Stage } from "./doubles/stage.js";
 export { inTimeOrder } from "./records/read.js";
 export { asCall } from "./report/as-call.js";
-export { formatCast } from "./report/timeline/cast.js";
+export { formatCast } from "./runs/cast.js";
 export { Fixture } from "./runners/fixture.js";
 export { matchers, type TickwiseMatchers } from "./runners/matchers.js";
 export { recordSerializer } from "./runners/serializer.js";

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ObservableInput } from "rxjs";
 import { VirtualTimeScheduler, type VirtualTimeOptions } from "@tickwise/scheduler";
-import { driveAsync, loopOf, VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
+import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import {
   checkBoolean,
   checkFunction,
@@ -24,12 +24,11 @@ import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
 import { Stage, stages } from "./doubles/stage.js";
 import type { Host } from "./host/host.js";
-import { hostOf, install } from "./host/install.js";
+import { createHost, install } from "./host/install.js";
 import { whileIsolated } from "./host/isolation.js";
 import { watchPromises } from "./host/promise-watch.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
-import { holdClock } from "./runs/hold.js";
-import { runBody } from "./runs/run-body.js";
+import { hold } from "./outside/hold.js";
 import { Scenario, type StartOptions } from "./runs/scenario.js";
 
 /** Options of a {@link TestScheduler}. */
@@ -46,6 +45,9 @@ export interface Installation extends Disposable {
   uninstall(): void;
 }
 
+/** The host of a scheduler, for the runners. */
+export let hostOf: (scheduler: TestScheduler) => Host;
+
 const OPTIONS = [...VIRTUAL_TIME_OPTIONS, "host", "stallTimeout"];
 
 /**
@@ -60,19 +62,23 @@ const OPTIONS = [...VIRTUAL_TIME_OPTIONS, "host", "stallTimeout"];
  */
 export class TestScheduler extends VirtualTimeScheduler {
   readonly #stage: Stage;
-  /** The host that runs install; `undefined` if they do not. */
-  readonly #host: Host | undefined;
+  readonly #host: Host;
+  readonly #runsInstall: boolean;
+  readonly #stallTimeout: number;
+
+  static {
+    hostOf = (scheduler) => scheduler.#host;
+  }
 
   constructor(options: TestSchedulerOptions = {}) {
     checkOptions(options, OPTIONS);
-    const { start, zeroDelay = 1, maxActions, maxOrigins, host = true, stallTimeout } = options;
+    const { start, zeroDelay = 1, maxActions, maxOrigins, host = true } = options;
     super({ start, zeroDelay, maxActions, maxOrigins });
-    const loop = loopOf(this);
-    if (stallTimeout !== undefined) {
-      loop.stallTimeout = checkNumber("stallTimeout", stallTimeout, numbers.positiveOrNever);
-    }
-    this.#host = checkBoolean("host", host) ? hostOf(this) : undefined;
-    this.#stage = new Stage(loop);
+    const { stallTimeout = 2000 } = options;
+    this.#stallTimeout = checkNumber("stallTimeout", stallTimeout, numbers.positiveOrNever);
+    this.#runsInstall = checkBoolean("host", host);
+    this.#host = createHost(this);
+    this.#stage = new Stage(this.#host.engine);
     stages.set(this, this.#stage);
   }
 
@@ -134,10 +140,10 @@ export class TestScheduler extends VirtualTimeScheduler {
   ): TestObserver<T, unknown> {
     const { drive, recorder } = new Scenario(this.#stage, "startScheduler", create, options);
     // No callbacks here: every stack that the run captures pays for each frame below it.
-    const uninstall = this.#host && install(this.#host);
+    const uninstall = this.#runsInstall ? install(this.#host) : undefined;
     const leftPromisesWaiting = watchPromises();
     try {
-      this.#stage.loop.run(drive);
+      this.#stage.engine.drive(drive);
     } finally {
       recorder.notes.promisesLeftWaiting = leftPromisesWaiting();
       uninstall?.();
@@ -160,7 +166,7 @@ export class TestScheduler extends VirtualTimeScheduler {
   ): Promise<TestObserver<T, unknown>> {
     return this.#withHost(async () => {
       const { drive, recorder } = new Scenario(this.#stage, "startSchedulerAsync", create, options);
-      await driveAsync(this.#stage.loop, drive);
+      await this.#stage.engine.driveAsync(drive);
       return recorder.observer;
     });
   }
@@ -175,22 +181,26 @@ export class TestScheduler extends VirtualTimeScheduler {
   run<T>(body: (scheduler: this) => T | PromiseLike<T>): Promise<T> {
     return this.#withHost(async () => {
       checkFunction("body", body);
-      return runBody(this.#stage.loop, () => body(this));
+      let result!: Promise<T>;
+      const start = () => (result = new Promise<T>((resolve) => resolve(body(this))));
+      const background = { body: start, stallTimeout: this.#stallTimeout };
+      await this.#stage.engine.driveAsync({ name: "run", background });
+      return result;
     });
   }
 
   /** Keeps the clock still until real I/O settles. Work that is due now still runs. */
   hold<T>(promise: PromiseLike<T>): Promise<T> {
-    return holdClock(this.#stage.loop, promise);
+    return hold(this.#stage.engine, promise, this.#stallTimeout);
   }
 
   /** Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins. */
   install(): Installation {
-    const uninstall = install(hostOf(this));
+    const uninstall = install(this.#host);
     return { uninstall, [Symbol.dispose]: uninstall };
   }
 
   #withHost<T>(callback: () => Promise<T>): Promise<T> {
-    return this.#host ? whileIsolated(this.#host, callback) : callback();
+    return this.#runsInstall ? whileIsolated(this.#host, callback) : callback();
   }
 }

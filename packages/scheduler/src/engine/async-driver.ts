@@ -1,8 +1,15 @@
-import { stallError } from "./drive-errors.js";
-import type { Drive } from "./drive.js";
-import type { Origin } from "./origin.js";
-import { checkRealTasks, queueRealTask, startRealTimer } from "./real-tasks.js";
-import type { RunLoop } from "./run-loop.js";
+import type { Progress } from "./drive.js";
+import { queueRealTask, startRealTimer } from "./real-tasks.js";
+
+/** What one turn did. A number says that it must wait, and after how many real ms that is a stall. */
+export type Turn = "ran" | "done" | number;
+
+/** One drive's side of the run loop. */
+interface Loop {
+  turn(): Turn;
+  giveUp(waited: number): Error;
+  finish(): void;
+}
 
 const FIRST_BATCH = 2;
 const LARGEST_BATCH = 512;
@@ -11,15 +18,8 @@ const LARGEST_BATCH = 512;
  * Runs a drive with one real macrotask for each turn, so that every promise chain, however deep,
  * finishes between turns. The host drains microtasks between the callbacks of one batch, so the
  * macrotasks are queued in growing batches, which saves a trip round the event loop for each.
- *
- * A drive that cannot begin throws at once.
- *
- * @param started Where the drive was called, for the stall report.
  */
-export function driveAsync(loop: RunLoop, drive: Drive, started?: Origin): Promise<void> {
-  checkRealTasks();
-  loop.begin(drive);
-
+export function takeTurns(drive: Progress, loop: Loop): Promise<boolean> {
   return new Promise((resolve, reject) => {
     let batch = FIRST_BATCH;
     let queued = 0;
@@ -37,34 +37,33 @@ export function driveAsync(loop: RunLoop, drive: Drive, started?: Origin): Promi
       queued--;
       if (!active) return;
       try {
-        const turn = loop.turn(drive);
+        const turn = loop.turn();
         if (turn === "ran") {
           if (cancelStallTimer) noteProgress();
           if (queued === 0) queueBatch();
         } else if (turn === "done") {
           finish();
-          resolve();
-        } else {
-          sleep(turn === "waiting");
-        }
+          resolve(drive.ran);
+        } else sleep(turn);
       } catch (error) {
         finish();
         reject(error);
       }
     }
 
-    function sleep(mayStall: boolean): void {
-      if (mayStall && stalled) throw giveUp();
+    function sleep(stallTimeout: number): void {
+      const mayStall = stallTimeout !== Infinity;
+      if (mayStall && stalled) throw loop.giveUp(stallTimeout);
       active = false;
       drive.wake = wake;
       // Through a promise, so that the turns keep this async context whoever wakes the drive.
       void new Promise<void>((woken) => (resume = woken)).then(queueBatch);
-      if (mayStall && loop.stallTimeout !== Infinity) {
+      if (mayStall) {
         cancelStallTimer ??= startRealTimer(() => {
           // One more turn first: after a blocked thread, finished I/O may be waiting its turn.
           stalled = true;
           drive.wake?.(false);
-        }, loop.stallTimeout);
+        }, stallTimeout);
       }
     }
 
@@ -83,19 +82,11 @@ export function driveAsync(loop: RunLoop, drive: Drive, started?: Origin): Promi
       if (active) drive.wake = undefined;
     }
 
-    function giveUp(): Error {
-      const { clock, stallTimeout, holds, origins } = loop;
-      const state = { clock, stallTimeout, holds, started, last: origins.cause };
-      const error = stallError(drive, { ...state, queued: loop.queued() });
-      holds.clear();
-      return error;
-    }
-
     function finish(): void {
       noteProgress();
       active = false;
       drive.wake = undefined;
-      loop.finish(drive);
+      loop.finish();
     }
 
     queueBatch();

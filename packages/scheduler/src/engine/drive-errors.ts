@@ -1,12 +1,19 @@
 import { bulletList, countOf, formatMs } from "../text/words.js";
-import type { Drive } from "./drive.js";
+import type { Drive, Progress } from "./drive.js";
+import type { Gate } from "./engine.js";
 import { describePlace, type Origin } from "./origin.js";
-import { describeWork, type PendingWork } from "./task.js";
+import { describeWork, type QueuedTask } from "./task.js";
 
 /** Why a drive ran into `maxActions`. `work` is what would have run next. */
-export function runawayError(drive: Drive, clock: number, limit: number, work: PendingWork): Error {
+export function runawayError(
+  state: Progress,
+  clock: number,
+  limit: number,
+  work: QueuedTask,
+): Error {
+  const { drive, steady, spent, spentWhenClockMoved } = state;
   const actions = `more than ${countOf(limit, "action")}`;
-  const stuck = drive.steady || drive.spent - drive.spentWhenClockMoved > Math.min(1000, limit / 2);
+  const stuck = steady || spent - spentWhenClockMoved > Math.min(1000, limit / 2);
   const [symptom, remedy] = stuck
     ? [
         `Virtual time is stuck at ${formatMs(clock)}: ${drive.name}() ran ${actions} and the clock no longer moves.`,
@@ -32,40 +39,34 @@ export function overlapError(name: string, active: Drive, insideWork: boolean): 
 }
 
 /** Why a synchronous drive could not move the clock. */
-export function heldError(drive: Drive, clock: number, holds: ReadonlySet<Origin>): Error {
+export function heldError(drive: Drive, clock: number, gates: readonly Gate[]): Error {
   return new Error(
     `${drive.name}() cannot move the clock from ${formatMs(clock)}: it is held for real I/O.\n\n` +
-      `${listHolds(holds)}\n\nAwait the held promise first, or use an async drive, which waits for it.`,
+      `${listGates(gates)}\n\nAwait the held promise first, or use an async drive, which waits for it.`,
   );
 }
 
 /** The state of a run loop in which nothing can make progress. */
 export interface Stall {
   readonly clock: number;
-  readonly stallTimeout: number;
-  readonly holds: ReadonlySet<Origin>;
-  readonly queued: readonly { readonly work: PendingWork }[];
+  readonly waited: number;
+  readonly gates: readonly Gate[];
+  readonly queued: readonly QueuedTask[];
   readonly last: Origin | undefined;
   readonly started: Origin | undefined;
 }
 
 /** Why an async drive gave up waiting. */
 export function stallError(drive: Drive, stall: Stall): Error {
-  const { clock, stallTimeout, holds, queued, last, started } = stall;
+  const { clock, waited, gates, queued, last, started } = stall;
   const parts = [
-    `${drive.name}() stalled at ${formatMs(clock)}: nothing made progress for ${stallTimeout} ms of real time.`,
+    `${drive.name}() stalled at ${formatMs(clock)}: nothing made progress for ${waited} ms of real time.`,
   ];
-  if (holds.size > 0) {
-    parts.push(`Waiting for:\n${listHolds(holds)}`);
-    if (queued.length > 0) {
-      parts.push(
-        `Unable to run meanwhile:\n${bulletList(queued, ({ work }) => describeWork(work))}`,
-      );
-    }
-    parts.push(
-      "If the held promise needs a virtual timer, hold only the real I/O inside it. " +
-        "If the I/O is just slow, raise stallTimeout.",
-    );
+  if (gates.length > 0) {
+    parts.push(`Waiting for:\n${listGates(gates)}`);
+    if (queued.length > 0)
+      parts.push(`Unable to run meanwhile:\n${bulletList(queued, describeWork)}`);
+    parts.push(...new Set(gates.map(({ advice }) => advice)));
   } else {
     parts.push(
       `Waiting for the body, ${describePlace("started", started?.place)}. No work is queued.` +
@@ -78,6 +79,6 @@ export function stallError(drive: Drive, stall: Stall): Error {
   return new Error(parts.join("\n\n"));
 }
 
-function listHolds(holds: ReadonlySet<Origin>): string {
-  return bulletList([...holds], (hold) => `a promise ${describePlace("held", hold.place)}`);
+function listGates(gates: readonly Gate[]): string {
+  return bulletList(gates, (gate) => gate.describe());
 }

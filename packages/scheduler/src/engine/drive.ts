@@ -1,45 +1,70 @@
 import type { Task } from "./task.js";
 
-/** One driving call: how far it goes, and how much of the action limit it has used. */
-export class Drive {
+/** One driving call. With only a name, it runs until no work is left. */
+export interface Drive {
+  /** The public method, for messages. */
+  readonly name: string;
+  /** Work due up to and including this time runs, and then the clock moves here. */
+  readonly until?: number;
+  /** Whether it ends after one task. */
+  readonly single?: boolean;
+  /** Runs it behind `body`: until that settles, waiting when idle, giving way to other drives. */
+  readonly background?: { body(): Promise<unknown>; readonly stallTimeout: number };
+}
+
+/** A step of the clock below a nanosecond is no progress: such work would never reach its end. */
+const LEAST_PROGRESS = 1e-6;
+
+/** How far a drive has come, and how much of the action limit it has used. */
+export class Progress {
+  end: number;
   /** Whether a moving clock restarts the count. True on the way to a stated end time. */
   steady: boolean;
-  /** Set to end the drive at its next turn, with the clock where it is. */
   stopped = false;
-  /** Whether it ends after one task. */
-  single = false;
-  /** Whether it waits for work when idle, and gives way to other drives, as `run` does. */
-  background = false;
-  /** Called when nothing more is due by `end`. It may move `end` on. */
-  extend: (() => void) | undefined = undefined;
-  /** Told of each task that is queued with no delay during the drive. */
-  onZeroDelay: ((task: Task, due: number, order: number) => void) | undefined = undefined;
-
-  /** Whether any task has run. */
   ran = false;
-  /** Tasks with a lower order were queued before the call, and are not counted. */
-  firstOrder = 0;
   spent = 0;
   spentWhenClockMoved = 0;
-  /** The background drive that this one interrupts. */
-  outer: Drive | undefined = undefined;
   /** Set while an async drive waits. `progress` says that the stall timeout starts over. */
   wake: ((progress: boolean) => void) | undefined = undefined;
+  /** Once it winds down: the task that began that, and the ranks of it and of what it set off. */
+  teardown: { readonly ender: Task | undefined; readonly ranks: Set<number> } | undefined;
 
   /**
-   * @param name The public method, for messages.
-   * @param end Work due up to and including this time runs, and then the clock moves here.
+   * @param firstRank Tasks of a lower rank were queued before the call, and are not counted.
+   * @param outer The background drive that this one interrupts.
    */
   constructor(
-    readonly name: string,
-    public end = Infinity,
+    readonly drive: Drive,
+    public firstRank: number,
+    readonly outer: Progress | undefined,
   ) {
-    this.steady = end !== Infinity;
+    this.end = drive.until ?? Infinity;
+    this.steady = this.end !== Infinity;
   }
 
-  /** Ends the drive at its next turn. */
+  /** Ends the drive at its next turn, with the clock where it is. */
   stop(): void {
     this.stopped = true;
     this.wake?.(true);
+  }
+
+  noteStep(ms: number): void {
+    if (ms < LEAST_PROGRESS) return;
+    if (this.steady) this.spent = 0;
+    this.spentWhenClockMoved = this.spent;
+  }
+
+  /** From now on only teardown and stated times move the end, so leaked work does not. */
+  windDown(clock: number, ender: Task | undefined, rank: number): void {
+    this.steady = false;
+    this.end = clock;
+    this.teardown = { ender, ranks: new Set([rank]) };
+  }
+
+  /** If the task that ended the stream re-arms itself, that is a leak and no teardown. */
+  noteZeroDelay(task: Task, due: number, rank: number, parentRank: number): void {
+    if (!this.teardown?.ranks.has(parentRank) || task === this.teardown.ender) return;
+    this.teardown.ranks.add(rank);
+    this.end = Math.max(this.end, due);
   }
 }

@@ -12,7 +12,7 @@ export class Origin {
     private readonly cause: Origin | undefined,
   ) {}
 
-  /** Captures the current stack. This takes microseconds, so `Origins` rations it. */
+  /** Captures the current stack. This takes microseconds, so the engine rations it. */
   static capture(cause?: Origin): Origin {
     const limit: unknown = Reflect.get(Error, "stackTraceLimit");
     if (limit === undefined) return new Origin(new Error(), cause);
@@ -44,22 +44,6 @@ export class Origin {
       library ??= callers?.library;
     }
     return library;
-  }
-}
-
-/** Hands out origins for one scheduler, keeping stack capture off the bulk path. */
-export class Origins {
-  /** The origin of whatever is running now. */
-  cause: Origin | undefined = undefined;
-
-  /** @param budget How many more stacks may be captured. */
-  constructor(public budget: number) {}
-
-  /** The origin of work that is being scheduled now. */
-  next(): Origin | undefined {
-    if (this.budget <= 0) return this.cause?.untraced;
-    this.budget--;
-    return Origin.capture(this.cause);
   }
 }
 

@@ -9,7 +9,7 @@ const MIN_CAPACITY = 8;
 const SHRINK_ABOVE = 1024;
 
 /**
- * A priority queue by (due, order), with O(log n) insert and removal.
+ * A priority queue by (due, rank), with O(log n) insert and removal.
  *
  * It is a 4-ary heap whose keys live in typed arrays, so that sifting touches no object and the
  * keys of four siblings lie side by side. An item keeps one slot while it is queued; only slot
@@ -17,7 +17,7 @@ const SHRINK_ABOVE = 1024;
  */
 export class Queue<T extends Queued> {
   size = 0;
-  /** Due time and order, in pairs, by heap position. */
+  /** Due time and rank, in pairs, by heap position. */
   private keys = new Float64Array(2 * MIN_CAPACITY);
   /** The slot at each heap position. Positions from `size` to `items.length` hold the free slots. */
   private slots = new Int32Array(MIN_CAPACITY);
@@ -30,8 +30,8 @@ export class Queue<T extends Queued> {
     return this.size === 0 ? Infinity : this.keys[0]!;
   }
 
-  /** The order of the first item. The queue must not be empty. */
-  get firstOrder(): number {
+  /** The rank of the first item. The queue must not be empty. */
+  get firstRank(): number {
     return this.keys[1]!;
   }
 
@@ -41,13 +41,13 @@ export class Queue<T extends Queued> {
   }
 
   /** Adds an item that is not in the queue. */
-  add(item: T, due: number, order: number): void {
+  add(item: T, due: number, rank: number): void {
     if (this.size === this.slots.length) this.grow();
     const position = this.size++;
     const slot = position === this.items.length ? position : this.slots[position]!;
     this.items[slot] = item;
     item.slot = slot;
-    this.siftUp(position, slot, due, order);
+    this.siftUp(position, slot, due, rank);
   }
 
   /** Takes an item out and keeps no reference to it. Does nothing if it is not queued. */
@@ -68,7 +68,7 @@ export class Queue<T extends Queued> {
   }
 
   /** Calls `visit` for every item, in no particular order. */
-  forEach(visit: (item: T, due: number, order: number) => void): void {
+  forEach(visit: (item: T, due: number, rank: number) => void): void {
     for (let position = 0; position < this.size; position++) {
       const item = this.items[this.slots[position]!]!;
       visit(item, this.keys[2 * position]!, this.keys[2 * position + 1]!);
@@ -89,22 +89,22 @@ export class Queue<T extends Queued> {
     return hole;
   }
 
-  private siftUp(hole: number, slot: number, due: number, order: number): void {
+  private siftUp(hole: number, slot: number, due: number, rank: number): void {
     const { keys } = this;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
       const parentDue = keys[2 * parent]!;
-      const parentOrder = keys[2 * parent + 1]!;
-      if (parentDue < due || (parentDue === due && parentOrder < order)) break;
-      this.place(hole, this.slots[parent]!, parentDue, parentOrder);
+      const parentRank = keys[2 * parent + 1]!;
+      if (parentDue < due || (parentDue === due && parentRank < rank)) break;
+      this.place(hole, this.slots[parent]!, parentDue, parentRank);
       hole = parent;
     }
-    this.place(hole, slot, due, order);
+    this.place(hole, slot, due, rank);
   }
 
-  private place(position: number, slot: number, due: number, order: number): void {
+  private place(position: number, slot: number, due: number, rank: number): void {
     this.keys[2 * position] = due;
-    this.keys[2 * position + 1] = order;
+    this.keys[2 * position + 1] = rank;
     this.slots[position] = slot;
     this.positions[slot] = position;
   }

@@ -1,219 +1,243 @@
-import { heldError, overlapError, runawayError } from "./drive-errors.js";
-import type { Drive } from "./drive.js";
-import { Origins, type Origin } from "./origin.js";
+import { takeTurns, type Turn } from "./async-driver.js";
+import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
+import { Progress, type Drive } from "./drive.js";
+import type { Engine, Gate, RunFacts } from "./engine.js";
+import { Origin } from "./origin.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
-import { queueRealTask } from "./real-tasks.js";
-import { toPendingWork, type PendingWork, type Task } from "./task.js";
+import { checkRealTasks, queueRealTask } from "./real-tasks.js";
+import type { QueuedTask, Task } from "./task.js";
 
-/** What one turn of a drive did. `suspended` means that another drive has taken over for now. */
-export type Turn = "ran" | "done" | "waiting" | "suspended";
-
-/** A queued task with its place in the queue. */
-export interface QueuedTask {
-  readonly task: Task;
-  readonly due: number;
-  readonly order: number;
-  /** Reads a stack, so it is worked out only when asked for. */
-  readonly work: PendingWork;
-}
-
-/** A step of the clock below a nanosecond is no progress: such work would never reach its end. */
-const LEAST_PROGRESS = 1e-6;
 /** So many actions before the limit, stacks are captured again for the runaway report. */
 const TRACED_BEFORE_LIMIT = 200;
-/** Subtracted from an order to put a task ahead of all ordinary ones at its instant. */
+/** Subtracted from a rank to put a task ahead of all ordinary ones at its instant. */
 const URGENT = 2 ** 52;
 
 /** The clock, the queue and the one loop that every drive, synchronous or not, turns. */
-export class RunLoop {
-  clock = 0;
-  readonly queue = new Queue<Task>();
-  readonly origins: Origins;
-  /** The order of the next task to be queued. */
-  nextOrder = 0;
-  /** The drive in progress. */
-  drive: Drive | undefined = undefined;
-  /** The order of the task that is running or, between the turns of a drive, that ran last. */
-  currentOrder = NaN;
-  /** The task that is running. */
-  currentTask: Task | undefined = undefined;
-  everDriven = false;
-  /** How often work was queued with no delay. */
-  zeroDelayCount = 0;
-  /** While there are any, the clock stands still. Work that is due now still runs. */
-  readonly holds = new Set<Origin>();
-  /** How long an async drive may wait, in real milliseconds. */
-  stallTimeout = 2000;
-  private readonly reports: (() => void)[] = [];
+export class RunLoop implements Engine {
+  readonly facts: RunFacts;
+  #clock = 0;
+  readonly #queue = new Queue<Task>();
+  #nextRank = 0;
+  /** The drive that has the loop now. */
+  #progress: Progress | undefined;
+  #running: Task | undefined;
+  /** The rank and origin of the task that is running or, between turns, that ran last. */
+  #rank = NaN;
+  #cause: Origin | undefined;
+  /** How many more stacks may be captured. */
+  #originsLeft: number;
+  readonly #gates = new Set<Gate>();
+  readonly #reports: (() => void)[] = [];
 
-  constructor(
-    readonly zeroDelay: number,
-    readonly maxActions: number,
-    maxOrigins: number,
-  ) {
-    this.origins = new Origins(maxOrigins);
+  constructor(zeroDelay: number, maxActions: number, maxOrigins: number) {
+    this.facts = { zeroDelay, maxActions, driving: false, everDriven: false, zeroDelayCount: 0 };
+    this.#originsLeft = maxOrigins;
   }
 
-  /** Queues a task at a finite time that is not past, moving it if it is queued already. */
-  queueAt(task: Task, due: number, order = this.nextOrder++): void {
-    if (task.slot !== NOT_QUEUED) this.queue.remove(task);
-    this.queue.add(task, due, order);
-    this.drive?.wake?.(false);
+  get clock(): number {
+    return this.#clock;
   }
 
-  /** Queues a task after `delay`: `zeroDelay` if that is not positive, never if it is infinite. */
+  /** Moves the clock on and runs nothing. */
+  skipTo(time: number): void {
+    this.#clock = time;
+  }
+
+  queueAt(task: Task, due: number, rank = this.#nextRank++): number {
+    if (task.slot !== NOT_QUEUED) this.#queue.remove(task);
+    this.#queue.add(task, due, rank);
+    this.#progress?.wake?.(false);
+    return rank;
+  }
+
   queueAfter(task: Task, delay: number): void {
     if (delay <= 0) {
-      this.zeroDelayCount++;
-      this.queueSoon(task, this.clock + this.zeroDelay, this.nextOrder++);
-    } else if (this.clock + delay === Infinity) {
-      this.queue.remove(task);
-    } else {
-      this.queueAt(task, this.clock + delay);
-    }
+      this.facts.zeroDelayCount++;
+      this.#queueSoon(task, this.#clock + this.facts.zeroDelay, this.#nextRank++);
+    } else if (this.#clock + delay === Infinity) this.cancel(task);
+    else this.queueAt(task, this.#clock + delay);
   }
 
-  /** Queues a task at the current instant: last, or if `urgent` before all that are not. */
   queueNow(task: Task, urgent = false): void {
-    this.queueSoon(task, this.clock, this.nextOrder++ - (urgent ? URGENT : 0));
+    this.#queueSoon(task, this.#clock, this.#nextRank++ - (urgent ? URGENT : 0));
   }
 
-  private queueSoon(task: Task, due: number, order: number): void {
-    this.queueAt(task, due, order);
-    this.drive?.onZeroDelay?.(task, due, order);
+  #queueSoon(task: Task, due: number, rank: number): void {
+    this.queueAt(task, due, rank);
+    this.#progress?.noteZeroDelay(task, due, rank, this.#rank);
   }
 
-  /** The queued tasks in the order in which they will run. */
+  cancel(task: Task): void {
+    this.#queue.remove(task);
+  }
+
   queued(): QueuedTask[] {
-    const tasks: QueuedTask[] = [];
-    this.queue.forEach((task, due, order) => {
-      tasks.push({
-        task,
-        due,
-        order,
-        get work() {
-          return toPendingWork(task, due);
-        },
-      });
-    });
-    return tasks.sort((a, b) => a.due - b.due || a.order - b.order);
+    const tasks: (QueuedTask & { rank: number })[] = [];
+    this.#queue.forEach((task, due, rank) => tasks.push({ task, due, rank }));
+    return tasks.sort((a, b) => a.due - b.due || a.rank - b.rank);
   }
 
-  /**
-   * Has the current drive call `rethrow` before its next task, so that an error which nobody
-   * handled comes out of the driving call. If no drive does, it surfaces as an uncaught error.
-   */
+  trace(): Origin | undefined {
+    if (this.#originsLeft <= 0) return this.#cause?.untraced;
+    this.#originsLeft--;
+    return Origin.capture(this.#cause);
+  }
+
+  blame(origin: Origin | undefined): void {
+    this.#cause = origin;
+  }
+
+  addGate(gate: Gate): () => void {
+    this.#gates.add(gate);
+    return () => {
+      this.#gates.delete(gate);
+      this.#progress?.wake?.(true);
+    };
+  }
+
   report(rethrow: () => void): void {
-    this.reports.push(rethrow);
-    if (this.drive) this.drive.wake?.(false);
-    else this.flushReportsLater();
+    this.#reports.push(rethrow);
+    if (this.#progress) this.#progress.wake?.(false);
+    else this.#flushReportsLater();
   }
 
-  /** Throws the first error that is waiting to be reported. */
   flushReports(): void {
-    while (this.reports.length > 0) this.reports.shift()!();
+    while (this.#reports.length > 0) this.#reports.shift()!();
   }
 
-  private flushReportsLater(): void {
-    queueRealTask(() => {
-      if (!this.drive) this.flushReports();
-    });
+  #flushReportsLater(): void {
+    queueRealTask(() => this.#progress ?? this.flushReports());
   }
 
-  /** Runs a whole drive synchronously. */
-  run(drive: Drive): void {
-    this.begin(drive);
+  checkFree(name: string): void {
+    const [active, insideWork] = [this.#progress?.drive, this.#running !== undefined];
+    if (active && (insideWork || !active.background)) throw overlapError(name, active, insideWork);
+  }
+
+  drive(drive: Drive): boolean {
+    const progress = this.#begin(drive);
     try {
       let turn: Turn;
-      do turn = this.turn(drive);
+      do turn = this.#turn(progress);
       while (turn === "ran");
-      if (turn === "waiting") throw heldError(drive, this.clock, this.holds);
+      if (turn !== "done") throw heldError(drive, this.#clock, [...this.#gates]);
+      return progress.ran;
     } finally {
-      this.finish(drive);
+      this.#finish(progress);
     }
   }
 
-  /** Throws if the driving call of that name could not begin now. */
-  checkFree(name: string): void {
-    const insideWork = this.currentTask !== undefined;
-    if (this.drive && (insideWork || !this.drive.background)) {
-      throw overlapError(name, this.drive, insideWork);
-    }
+  driveAsync(drive: Drive): Promise<boolean> {
+    checkRealTasks();
+    const progress = this.#begin(drive);
+    const started = drive.background && Origin.capture();
+    const driven = takeTurns(progress, {
+      turn: () => this.#turn(progress),
+      finish: () => this.#finish(progress),
+      giveUp: (waited) => {
+        const [gates, queued, last] = [[...this.#gates], this.queued(), this.#cause];
+        this.#gates.clear();
+        return stallError(drive, { clock: this.#clock, waited, gates, queued, last, started });
+      },
+    });
+    const stop = (): void => progress.stop();
+    drive.background?.body().then(stop, stop);
+    // What the body queued before its first await is input, like work queued before any drive.
+    progress.firstRank = this.#nextRank;
+    return driven;
   }
 
-  begin(drive: Drive): void {
+  /** Ends the current drive, unless it is in the background. */
+  stop(): void {
+    if (!this.#progress?.drive.background) this.#progress?.stop();
+  }
+
+  windDown(drive: Drive): void {
+    const progress = this.#progress;
+    if (progress?.drive === drive) progress.windDown(this.#clock, this.#running, this.#rank);
+  }
+
+  #begin(drive: Drive): Progress {
     this.checkFree(drive.name);
-    drive.outer = this.drive;
-    drive.firstOrder = this.nextOrder;
-    this.drive = drive;
-    this.everDriven = true;
-    drive.outer?.wake?.(true);
+    const outer = this.#progress;
+    this.#progress = new Progress(drive, this.#nextRank, outer);
+    this.facts.driving = this.facts.everDriven = true;
+    outer?.wake?.(true);
+    return this.#progress;
   }
 
-  finish(drive: Drive): void {
-    this.drive = drive.outer;
-    this.origins.cause = undefined;
-    if (this.drive) this.drive.wake?.(true);
-    else if (this.reports.length > 0) this.flushReportsLater();
+  #finish({ outer }: Progress): void {
+    this.#progress = outer;
+    this.#cause = undefined;
+    this.facts.driving = outer !== undefined;
+    if (outer) outer.wake?.(true);
+    else if (this.#reports.length > 0) this.#flushReportsLater();
   }
 
   /** Runs the drive's next task, if it has one and the clock may move there. */
-  turn(drive: Drive): Turn {
-    if (this.drive !== drive) return "suspended";
-    if (this.reports.length > 0) this.flushReports();
-    if (drive.stopped) return "done";
+  #turn(progress: Progress): Turn {
+    if (this.#progress !== progress) return Infinity;
+    if (this.#reports.length > 0) this.flushReports();
+    if (progress.stopped) return "done";
 
-    const { queue } = this;
+    const queue = this.#queue;
     const due = queue.firstDue;
-    if (due > drive.end) drive.extend?.();
-    if (due > drive.end || queue.size === 0) return this.arrive(drive);
-    if (due > this.clock) {
-      if (this.holds.size > 0) return "waiting";
-      if (due - this.clock >= LEAST_PROGRESS) {
-        if (drive.steady) drive.spent = 0;
-        drive.spentWhenClockMoved = drive.spent;
-      }
-      this.clock = due;
+    if (due > progress.end && progress.teardown) this.#extendToStatedTimes(progress);
+    if (due > progress.end || queue.size === 0) return this.#arrive(progress);
+    if (due > this.#clock) {
+      if (this.#gates.size > 0) return this.#waitAtGate();
+      progress.noteStep(due - this.#clock);
+      this.#clock = due;
     }
 
     const task = queue.first;
-    const order = queue.firstOrder;
-    if (order >= drive.firstOrder || order < 0) this.charge(drive, task);
+    const rank = queue.firstRank;
+    if (rank >= progress.firstRank || rank < 0) this.#charge(progress, task);
     queue.remove(task);
-    this.currentOrder = order;
-    drive.ran = true;
-    drive.stopped = drive.single;
+    this.#rank = rank;
+    progress.ran = true;
+    progress.stopped = progress.drive.single === true;
     this.runQueuedTask(task);
     return "ran";
   }
 
+  #extendToStatedTimes(progress: Progress): void {
+    this.#queue.forEach((task) => {
+      progress.end = Math.max(progress.end, task.describe().statedUntil ?? 0);
+    });
+  }
+
   /** Ends a drive that has no task left to run. */
-  private arrive(drive: Drive): Turn {
-    if (drive.background) return "waiting";
-    if (drive.end <= this.clock) return "done";
-    if (this.holds.size > 0) return "waiting";
-    if (drive.end !== Infinity) this.clock = drive.end;
+  #arrive({ drive, end }: Progress): Turn {
+    if (drive.background) return drive.background.stallTimeout;
+    if (end <= this.#clock) return "done";
+    if (this.#gates.size > 0) return this.#waitAtGate();
+    if (end !== Infinity) this.#clock = end;
     return "done";
   }
 
-  private charge(drive: Drive, task: Task): void {
-    drive.spent += task.cost;
-    if (drive.spent <= this.maxActions - TRACED_BEFORE_LIMIT) return;
-    if (drive.spent > this.maxActions) {
-      const work = toPendingWork(task, this.queue.firstDue);
-      throw runawayError(drive, this.clock, this.maxActions, work);
-    }
-    this.origins.budget = Math.max(this.origins.budget, Math.min(task.cost, 1) * 4);
+  #waitAtGate(): Turn {
+    return this.#gates.values().next().value!.stallTimeout;
   }
 
-  /** Stack traces are cut at this method's name: see stack-frames.ts. */
+  #charge(progress: Progress, task: Task): void {
+    const { maxActions } = this.facts;
+    progress.spent += task.cost;
+    if (progress.spent <= maxActions - TRACED_BEFORE_LIMIT) return;
+    if (progress.spent > maxActions) {
+      throw runawayError(progress, this.#clock, maxActions, { task, due: this.#queue.firstDue });
+    }
+    this.#originsLeft = Math.max(this.#originsLeft, Math.min(task.cost, 1) * 4);
+  }
+
+  /** Stack traces are cut at this method's name, which a `#` would let a minifier change. */
   private runQueuedTask(task: Task): void {
-    this.origins.cause = task.origin;
-    this.currentTask = task;
+    this.#cause = task.origin;
+    this.#running = task;
     try {
       task.run();
     } finally {
-      this.currentTask = undefined;
+      this.#running = undefined;
     }
   }
 }

@@ -41,8 +41,14 @@ export interface PendingWork {
   readonly origin: string | undefined;
 }
 
-/** The public view of a queued task. */
-export function toPendingWork(task: Task, due: number): PendingWork {
+/** A task, and when it is due. */
+export interface QueuedTask {
+  readonly task: Task;
+  readonly due: number;
+}
+
+/** The public view of a queued task. It reads a stack, which is slow. */
+export function toPendingWork({ task, due }: QueuedTask): PendingWork {
   const { kind, what, delay, repeats } = task.describe();
   const rxjs = task.origin?.rxjsFunction;
   // RxJS builds interval() on timer(), and the stack shows only the latter.
@@ -58,7 +64,8 @@ export function toPendingWork(task: Task, due: number): PendingWork {
 }
 
 /** One line of a report: what the work is, when it is due and where it came from. */
-export function describeWork({ description, due, origin }: PendingWork): string {
+export function describeWork(work: QueuedTask): string {
+  const { description, due, origin } = toPendingWork(work);
   return `${description}, due at ${formatMs(due)}, ${describePlace("scheduled", origin)}`;
 }
 

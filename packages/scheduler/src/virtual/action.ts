@@ -2,13 +2,13 @@ import { Subscription, type SchedulerAction } from "rxjs";
 import { checkNumber, numbers } from "../input/check.js";
 import type { Origin } from "../engine/origin.js";
 import { NOT_QUEUED } from "../engine/queue.js";
-import type { RunLoop } from "../engine/run-loop.js";
+import type { Engine } from "../engine/engine.js";
 import { withName, type Task, type TaskInfo } from "../engine/task.js";
 
 /** Scheduled work. `this.schedule(state, delay)` inside it runs it again. */
 export type Work<T> = (this: SchedulerAction<T>, state: T) => void;
 
-/** RxJS's action contract on the run loop. Re-arming queues the same object again. */
+/** RxJS's action contract on the engine. Re-arming queues the same object again. */
 export class Action<T> extends Subscription implements SchedulerAction<T>, Task {
   slot = NOT_QUEUED;
   origin: Origin | undefined;
@@ -18,11 +18,11 @@ export class Action<T> extends Subscription implements SchedulerAction<T>, Task 
   private state: T | undefined = undefined;
 
   constructor(
-    private readonly loop: RunLoop,
+    private readonly engine: Engine,
     private work: Work<T> | undefined,
   ) {
     super();
-    this.origin = loop.origins.next();
+    this.origin = engine.trace();
   }
 
   get cost(): number {
@@ -33,7 +33,7 @@ export class Action<T> extends Subscription implements SchedulerAction<T>, Task 
   startAfter(delay: number, state: T | undefined): this {
     this.state = state;
     this.delay = delay;
-    this.loop.queueAfter(this, delay);
+    this.engine.queueAfter(this, delay);
     return this;
   }
 
@@ -42,7 +42,7 @@ export class Action<T> extends Subscription implements SchedulerAction<T>, Task 
     this.state = state;
     this.delay = time;
     this.mode = "stated";
-    if (time !== Infinity) this.loop.queueAt(this, Math.max(time, this.loop.clock));
+    if (time !== Infinity) this.engine.queueAt(this, Math.max(time, this.engine.clock));
     return this;
   }
 
@@ -73,14 +73,14 @@ export class Action<T> extends Subscription implements SchedulerAction<T>, Task 
       this.unsubscribe();
     } catch (teardownError) {
       // The work's own error is the one that the driving call throws.
-      this.loop.report(() => {
+      this.engine.report(() => {
         throw teardownError;
       });
     }
   }
 
   override unsubscribe(): void {
-    this.loop.queue.remove(this);
+    this.engine.cancel(this);
     this.work = this.state = this.origin = undefined;
     super.unsubscribe();
   }

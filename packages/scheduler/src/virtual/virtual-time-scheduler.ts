@@ -9,8 +9,8 @@ import {
 } from "../input/check.js";
 import { toEpochMs, type Instant } from "../input/instant.js";
 import { Action, checkDelay, type Work } from "./action.js";
-import { driveAsync } from "../engine/async-driver.js";
-import { Drive } from "../engine/drive.js";
+import type { Drive } from "../engine/drive.js";
+import type { Engine } from "../engine/engine.js";
 import { RunLoop } from "../engine/run-loop.js";
 import { toPendingWork, type PendingWork } from "../engine/task.js";
 
@@ -28,12 +28,12 @@ export interface VirtualTimeOptions {
 
 export const VIRTUAL_TIME_OPTIONS = ["start", "zeroDelay", "maxActions", "maxOrigins"];
 
-let readLoop: (scheduler: object) => RunLoop | undefined;
+let readEngine: (scheduler: object) => Engine | undefined;
 
-/** The run loop behind a scheduler, for the rest of the kit. */
-export function loopOf(scheduler: VirtualTimeScheduler): RunLoop {
-  const loop = readLoop(Object(scheduler));
-  if (loop) return loop;
+/** The engine behind a scheduler, for the rest of the kit. */
+export function engineOf(scheduler: VirtualTimeScheduler): Engine {
+  const engine = readEngine(Object(scheduler));
+  if (engine) return engine;
   throw new TypeError(mustBe("scheduler", "a TestScheduler or VirtualTimeScheduler", scheduler));
 }
 
@@ -53,7 +53,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
   #wallSetAt = 0;
 
   static {
-    readLoop = (scheduler) => (#loop in scheduler ? scheduler.#loop : undefined);
+    readEngine = (scheduler) => (#loop in scheduler ? scheduler.#loop : undefined);
   }
 
   constructor(options: VirtualTimeOptions = {}) {
@@ -113,62 +113,57 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   /** Runs all work due up to and including `time`, and leaves the clock there. */
   advanceTo(time: number): void {
-    this.#loop.run(this.#driveTo("advanceTo", time));
+    this.#loop.drive(this.#driveTo("advanceTo", time));
   }
 
   /** Runs all work due within `ms`, the end included. `advanceBy(0)` runs what is due now. */
   advanceBy(ms: number): void {
-    this.#loop.run(this.#driveTo("advanceBy", this.#after(ms)));
+    this.#loop.drive(this.#driveTo("advanceBy", this.#after(ms)));
   }
 
   /** Runs until no work is left. Endless work ends in an error. */
   start(): void {
-    this.#loop.run(new Drive("start"));
+    this.#loop.drive({ name: "start" });
   }
 
   /** Runs the next action. Returns `false` if there is none. */
   step(): boolean {
-    const drive = singleStep("step");
-    this.#loop.run(drive);
-    return drive.ran;
+    return this.#loop.drive({ name: "step", single: true });
   }
 
   /** {@link advanceTo}, letting promises settle before and after every action. */
   async advanceToAsync(time: number): Promise<void> {
-    await driveAsync(this.#loop, this.#driveTo("advanceToAsync", time));
+    await this.#loop.driveAsync(this.#driveTo("advanceToAsync", time));
   }
 
   /** {@link advanceBy}, letting promises settle before and after every action. */
   async advanceByAsync(ms: number): Promise<void> {
-    await driveAsync(this.#loop, this.#driveTo("advanceByAsync", this.#after(ms)));
+    await this.#loop.driveAsync(this.#driveTo("advanceByAsync", this.#after(ms)));
   }
 
   /** {@link start}, letting promises settle before and after every action. */
   async startAsync(): Promise<void> {
-    await driveAsync(this.#loop, new Drive("startAsync"));
+    await this.#loop.driveAsync({ name: "startAsync" });
   }
 
   /** {@link step}, letting promises settle before and after the action. */
   async stepAsync(): Promise<boolean> {
-    const drive = singleStep("stepAsync");
-    await driveAsync(this.#loop, drive);
-    return drive.ran;
+    return this.#loop.driveAsync({ name: "stepAsync", single: true });
   }
 
   /** From inside work: makes the driving call return, with the clock where it is. */
   stop(): void {
-    const { drive } = this.#loop;
-    if (drive && !drive.background) drive.stop();
+    this.#loop.stop();
   }
 
   /** Acts as a blocked thread: the clock moves by `ms`, nothing runs, and due work is late. */
   stall(ms: number): void {
-    this.#loop.clock = this.#after(ms);
+    this.#loop.skipTo(this.#after(ms));
   }
 
   /** The queued work, in the order in which it will run. */
   pending(): readonly PendingWork[] {
-    return this.#loop.queued().map(({ task, due }) => toPendingWork(task, due));
+    return this.#loop.queued().map(toPendingWork);
   }
 
   #after(ms: number): number {
@@ -181,12 +176,6 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   #driveTo(name: string, time: number): Drive {
     checkNumber("time", time, numbers.finite);
-    return new Drive(name, checkNotBelow("time", time, "the current clock", this.clock));
+    return { name, until: checkNotBelow("time", time, "the current clock", this.clock) };
   }
-}
-
-function singleStep(name: string): Drive {
-  const drive = new Drive(name);
-  drive.single = true;
-  return drive;
 }

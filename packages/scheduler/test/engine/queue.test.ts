@@ -5,7 +5,7 @@ import { NOT_QUEUED, Queue } from "../../src/engine/queue.js";
 function drain(queue) {
   const out = [];
   while (queue.size > 0) {
-    out.push([queue.firstDue, queue.firstOrder, queue.first.id]);
+    out.push([queue.firstDue, queue.firstRank, queue.first.id]);
     queue.remove(queue.first);
   }
   return out;

@@ -11,7 +11,7 @@ async function setUp() {
     clearTimeout: (fire) => realTimers.delete(fire),
   });
   vi.resetModules();
-  const [{ VirtualTimeScheduler }, { Drive, driveAsync, loopOf }] = await Promise.all([
+  const [{ VirtualTimeScheduler }, { engineOf }] = await Promise.all([
     import("@tickwise/scheduler"),
     import("@tickwise/scheduler/internal/engine"),
   ]).finally(() => Object.assign(timers, { setImmediate, setTimeout, clearTimeout }));
@@ -19,7 +19,7 @@ async function setUp() {
   vi.resetModules();
 
   const scheduler = new VirtualTimeScheduler();
-  const loop = loopOf(scheduler);
+  const loop = engineOf(scheduler);
   async function settle() {
     do {
       tasks.shift()?.();
@@ -27,9 +27,10 @@ async function setUp() {
     } while (tasks.length > 0);
   }
   /** Starts a drive that waits for work when it is idle, as `run` does. */
-  function background() {
-    const drive = Object.assign(new Drive("run"), { background: true, outcome: "running" });
-    driveAsync(loop, drive).then(
+  function background(stallTimeout = 2000) {
+    const drive = { outcome: "running" };
+    const body = () => new Promise((resolve) => (drive.stop = resolve));
+    loop.driveAsync({ name: "run", background: { body, stallTimeout } }).then(
       () => (drive.outcome = "done"),
       ({ message }) => (drive.outcome = message),
     );
@@ -52,7 +53,7 @@ describe("the stall timer", () => {
     expect(drive.outcome).toBe("running");
     await settle();
     expect(drive.outcome).toMatch(
-      /^run\(\) stalled at 0: nothing made progress for 2000 ms.*started at an unrecorded line/s,
+      /^run\(\) stalled at 0: nothing made progress for 2000 ms.*started at .*run-loop.node.test.ts/s,
     );
     expect(realTimers.size).toBe(0);
   });
@@ -67,6 +68,7 @@ describe("the stall timer", () => {
     await settle();
     expect([drive.outcome, realTimers.size, stallTimer() === first]).toEqual(["running", 1, false]);
     drive.stop();
+    await Promise.resolve();
     expect(realTimers.size).toBe(0);
     await settle();
     expect(drive.outcome).toBe("done");
@@ -74,7 +76,7 @@ describe("the stall timer", () => {
 
   test("does not start over for work that is only queued behind a hold", async () => {
     const { scheduler, loop, settle, background, stallTimer } = await setUp();
-    loop.holds.add({});
+    loop.addGate({ stallTimeout: 2000 });
     background();
     await settle();
     const first = stallTimer();
@@ -89,20 +91,19 @@ describe("the stall timer", () => {
     background();
     await settle();
     const first = stallTimer();
-    const inner = { name: "inner" };
-    loop.begin(inner);
+    const open = loop.addGate({ stallTimeout: Infinity });
+    void loop.driveAsync({ name: "inner", until: 1 });
     await settle();
     expect(realTimers.size).toBe(0);
     scheduler.schedule(() => {}, 5);
-    loop.finish(inner);
+    open();
     await settle();
     expect([scheduler.clock, realTimers.size, stallTimer() === first]).toEqual([5, 1, false]);
   });
 
   test("is never set with a stallTimeout of Infinity", async () => {
-    const { loop, settle, background, realTimers } = await setUp();
-    loop.stallTimeout = Infinity;
-    const drive = background();
+    const { settle, background, realTimers } = await setUp();
+    const drive = background(Infinity);
     await settle();
     expect([drive.outcome, realTimers.size]).toEqual(["running", 0]);
   });
@@ -117,12 +118,14 @@ test("macrotasks are queued in batches that double up to 512", async () => {
 });
 
 test("turns that are left over when a drive ends do nothing to the next drive", async () => {
-  const { scheduler, loop, tasks } = await setUp();
+  const { scheduler, tasks } = await setUp();
   void scheduler.startAsync();
   tasks.shift()();
-  const turn = vi.spyOn(loop, "turn");
-  expect(tasks.splice(0).map((task) => task())).toHaveLength(1);
-  expect(turn).not.toHaveBeenCalled();
+  const leftOver = tasks.splice(0);
+  scheduler.schedule(() => {}, 5);
+  void scheduler.startAsync();
+  expect(leftOver.map((task) => task())).toHaveLength(1);
+  expect(scheduler.clock).toBe(0);
 });
 
 describe("a reported error", () => {
@@ -187,5 +190,5 @@ test("an action says who answers for it, and work with no delay is counted", asy
     "background",
     "test",
   ]);
-  expect(loop.zeroDelayCount).toBe(1);
+  expect(loop.facts.zeroDelayCount).toBe(1);
 });

@@ -31,7 +31,7 @@ export function checkMessages(messages: unknown, records: unknown): Failure | un
   const expected = checkRecords("expected", records);
 
   const index = firstMismatch(actual, expected, sameRecord);
-  const vacuous = actual.length === 0 && notes?.loop.everDriven === false;
+  const vacuous = actual.length === 0 && notes?.facts.everDriven === false;
   if (index >= 0) {
     const parts = [messageDiff(actual, expected, index), ...hintsFor(actual, expected, index)];
     return { message: parts.join("\n\n"), actual, expected, vacuous };

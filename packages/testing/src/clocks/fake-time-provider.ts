@@ -1,5 +1,5 @@
 import { TimeProvider, VirtualTimeScheduler, type Instant } from "@tickwise/scheduler";
-import { loopOf } from "@tickwise/scheduler/internal/engine";
+import { engineOf } from "@tickwise/scheduler/internal/engine";
 import {
   checkNumber,
   checkOptions,
@@ -44,7 +44,7 @@ export class FakeTimeProvider extends TimeProvider {
     checkOptions(options, ["start", "timeZone", "autoAdvance", "scheduler"]);
     const { start, timeZone = "UTC", autoAdvance = 0 } = options;
     const { scheduler = new VirtualTimeScheduler({ start: DEFAULT_START }) } = options;
-    loopOf(scheduler);
+    engineOf(scheduler);
     super({ scheduler, timeZone });
     this.#autoAdvance = checkNumber("autoAdvance", autoAdvance, numbers.time);
     if (start !== undefined) scheduler.setWallClock(this.#toEpochMs("start", start));
@@ -98,7 +98,7 @@ export class FakeTimeProvider extends TimeProvider {
   protected override read(reading: number): number {
     if (this.#autoAdvance === 0) return reading;
     // During a drive the clock can only be pushed; the drive then runs what has fallen due.
-    if (loopOf(this.scheduler).drive) this.scheduler.stall(this.#autoAdvance);
+    if (engineOf(this.scheduler).facts.driving) this.scheduler.stall(this.#autoAdvance);
     else this.advanceBy(this.#autoAdvance);
     return reading;
   }

@@ -20,21 +20,13 @@ export class HotSource<T> extends TestSource<T> {
 
   constructor(stage: Stage, args: RecordArguments<T>) {
     super(stage, "hot source", args);
-    const { loop, variation } = stage;
+    const { engine, variation } = stage;
     const { records, identity: source } = this;
-    const upcoming = records.findIndex((record) => record.time >= loop.clock);
-    this.playback = new Playback(
-      loop,
-      {
-        source,
-        play: 1,
-        records,
-        offset: 0,
-        origin: undefined,
-        deliver: this.broadcast.bind(this),
-      },
-      { variation, from: upcoming < 0 ? records.length : upcoming },
-    );
+    const upcoming = records.findIndex((record) => record.time >= engine.clock);
+    const deliver = this.broadcast.bind(this);
+    const script = { source, play: 1, records, offset: 0, origin: undefined, deliver };
+    const from = upcoming < 0 ? records.length : upcoming;
+    this.playback = new Playback(engine, script, { variation, from });
   }
 
   played(): readonly Recorded<T>[] {
@@ -51,11 +43,10 @@ export class HotSource<T> extends TestSource<T> {
   }
 
   private broadcast(record: Recorded<T>): void {
-    const { origins } = this.stage.loop;
     this.audience ??= this.listeners.toArray();
     for (const { subscriber, origin } of this.audience) {
       // Whatever this record sets off, the line that subscribed answers for it.
-      origins.cause = origin;
+      this.stage.engine.blame(origin);
       if (!subscriber.closed) notify(subscriber, record);
     }
   }

@@ -61,7 +61,7 @@ export class Recorder<T> {
     private readonly options: ObserverOptions<T>,
   ) {
     this.observer = this.record();
-    this.notes = { loop: stage.loop, snapshot: Boolean(options.snapshot) };
+    this.notes = { facts: stage.engine.facts, snapshot: Boolean(options.snapshot) };
     runNotes.set(this.observer.messages, this.notes);
     stage.introduce("observer", this.observer);
   }
@@ -72,7 +72,7 @@ export class Recorder<T> {
   }
 
   private record(): TestObserver<T, unknown> {
-    const { loop } = this.stage;
+    const { engine } = this.stage;
     const messages: Recorded<unknown>[] = [];
     const end = (record: Recorded<unknown>): void => {
       messages.push(record);
@@ -81,9 +81,10 @@ export class Recorder<T> {
     this.open++;
     const observer: Omit<TestObserver<T, unknown>, "values"> = {
       messages,
-      next: (value) => void messages.push({ time: loop.clock, kind: "N", value: this.keep(value) }),
-      error: (error: unknown) => end({ time: loop.clock, kind: "E", error }),
-      complete: () => end({ time: loop.clock, kind: "C" }),
+      next: (value) =>
+        void messages.push({ time: engine.clock, kind: "N", value: this.keep(value) }),
+      error: (error: unknown) => end({ time: engine.clock, kind: "E", error }),
+      complete: () => end({ time: engine.clock, kind: "C" }),
     };
     return Object.defineProperty(observer, "values", VALUES) as TestObserver<T, unknown>;
   }

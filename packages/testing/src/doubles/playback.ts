@@ -1,7 +1,7 @@
 import {
   NOT_QUEUED,
   type Origin,
-  type RunLoop,
+  type Engine,
   type Task,
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
@@ -41,9 +41,14 @@ export interface Script<T> {
   readonly deliver: (record: Recorded<T>) => void;
 }
 
+/** Records at absolute times: `offset` later than stated, or when they arrived if that is known. */
+export function shifted<T>(records: Recorded<T>[], offset: number, arrivals: number[] = []) {
+  return records.map((record, i) => ({ ...record, time: arrivals[i] ?? offset + record.time }));
+}
+
 /**
- * Plays records from one place in the queue. It goes back in under the order it took at the start,
- * which gives each record the rank it would have if all had been queued then.
+ * Plays records from one place in the queue. It goes back in under the rank it took at the start,
+ * which gives each record the place it would have if all had been queued then.
  */
 export class Playback<T> implements Task, Playing {
   slot = NOT_QUEUED;
@@ -52,18 +57,17 @@ export class Playback<T> implements Task, Playing {
   cost = 0;
   index = 0;
   due: number | undefined = undefined;
-  private readonly order: number;
+  private rank: number | undefined = undefined;
   private readonly variation: Variation | undefined;
   /** When each record arrived, kept only if that may differ from its stated time. */
   private readonly arrivals: number[] = [];
 
   constructor(
-    private readonly loop: RunLoop,
+    private readonly engine: Engine,
     private readonly script: Script<T>,
     { variation, from = 0 }: { variation: Variation | undefined; from?: number },
   ) {
     this.origin = script.origin;
-    this.order = loop.nextOrder++;
     this.variation = variation;
     this.index = from;
     this.queueNext();
@@ -83,14 +87,14 @@ export class Playback<T> implements Task, Playing {
 
   run(): void {
     const first = this.variation?.goesFirst(this) ?? this;
-    if (first !== this) this.loop.queueAt(this, this.due!, this.order);
+    if (first !== this) this.engine.queueAt(this, this.due!, this.rank);
     first.deliverNext();
   }
 
   deliverNext(): void {
     const record = this.script.records[this.index++]!;
     this.cost = 0;
-    this.loop.origins.cause = this.origin;
+    this.engine.blame(this.origin);
     // Before delivering, so that a subscriber can cancel the rest and an error cannot lose it.
     this.queueNext();
     this.script.deliver(record);
@@ -98,15 +102,12 @@ export class Playback<T> implements Task, Playing {
 
   cancel(): void {
     this.due = undefined;
-    this.loop.queue.remove(this);
+    this.engine.cancel(this);
   }
 
   /** The first `count` records at their absolute times. */
   played(count = this.index): Recorded<T>[] {
-    const { records, offset } = this.script;
-    return records
-      .slice(0, count)
-      .map((record, index) => ({ ...record, time: this.arrivals[index] ?? offset + record.time }));
+    return shifted(this.script.records.slice(0, count), this.script.offset, this.arrivals);
   }
 
   describe(): TaskInfo {
@@ -127,10 +128,10 @@ export class Playback<T> implements Task, Playing {
     let due = offset + records[this.index]!.time;
     if (this.variation) {
       // A late record holds up those behind it: a source keeps its own order.
-      due = Math.max(due + this.variation.lateness(this), this.due ?? this.loop.clock);
+      due = Math.max(due + this.variation.lateness(this), this.due ?? this.engine.clock);
       this.arrivals[this.index] = due;
     }
     this.due = due;
-    this.loop.queueAt(this, due, this.order);
+    this.rank = this.engine.queueAt(this, due, this.rank);
   }
 }

@@ -16,15 +16,15 @@ export class TimedPromise<T> extends SyncPromise<T> implements TestPromise<T> {
   readonly #playback: Playback<T>;
 
   constructor(stage: Stage, outcome: NextRecord<T> | ErrorRecord) {
-    const { loop, variation } = stage;
-    super(loop);
+    const { engine, variation } = stage;
+    super(engine);
     this.#identity = stage.introduce("promise", this);
     const script = {
       source: this.#identity,
       play: 1,
-      records: [{ ...outcome, time: Math.max(outcome.time, loop.clock) }],
+      records: [{ ...outcome, time: Math.max(outcome.time, engine.clock) }],
       offset: 0,
-      origin: loop.origins.next(),
+      origin: engine.trace(),
       deliver: () =>
         this.settle(
           outcome.kind === "N"
@@ -32,7 +32,7 @@ export class TimedPromise<T> extends SyncPromise<T> implements TestPromise<T> {
             : { fulfilled: false, result: outcome.error },
         ),
     };
-    this.#playback = new Playback<T>(loop, script, { variation });
+    this.#playback = new Playback<T>(engine, script, { variation });
     // Code can make new promises without end, so each counts as an action.
     this.#playback.cost = 1;
   }

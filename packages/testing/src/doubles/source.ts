@@ -50,14 +50,14 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
   protected abstract connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void;
 
   private open(subscriber: Subscriber<T>): () => void {
-    const { loop, openSubscriptions } = this.stage;
-    const log = { subscribed: loop.clock, unsubscribed: Infinity };
-    const open = { source: this.identity, subscribed: loop.clock, origin: loop.origins.next() };
+    const { engine, openSubscriptions } = this.stage;
+    const log = { subscribed: engine.clock, unsubscribed: Infinity };
+    const open = { source: this.identity, subscribed: engine.clock, origin: engine.trace() };
     this.subscriptions.push(log);
     const place = openSubscriptions.add(open);
     const disconnect = this.connect(subscriber, open.origin);
     return () => {
-      log.unsubscribed = loop.clock;
+      log.unsubscribed = engine.clock;
       openSubscriptions.remove(place);
       disconnect();
     };

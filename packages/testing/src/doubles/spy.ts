@@ -1,6 +1,7 @@
 import { isObservable } from "rxjs";
 import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { SpyCall } from "../records/records.js";
+import { returnedObservables } from "../records/run-notes.js";
 import type { Stage } from "./stage.js";
 import { SyncPromise } from "./thenable.js";
 
@@ -11,20 +12,17 @@ export interface Spy<Args extends unknown[] = unknown[], Result = void> {
   readonly calls: readonly SpyCall<Args>[];
 }
 
-/** Lists of calls in which one returned an observable, whose duration no spy can see. */
-export const returnedObservables = new WeakSet<readonly unknown[]>();
-
 export function createSpy<Args extends unknown[], Result>(
   stage: Stage,
   fn: (...args: Args) => Result,
 ): Spy<Args, Result> {
   checkFunction("fn", fn);
-  const { loop } = stage;
+  const { engine } = stage;
   const calls: SpyCall<Args>[] = [];
 
   function spy(this: unknown, ...args: Args): Result {
-    const call = { time: loop.clock, args, end: Infinity };
-    const finish = (): void => void (call.end = loop.clock);
+    const call = { time: engine.clock, args, end: Infinity };
+    const finish = (): void => void (call.end = engine.clock);
     calls.push(call);
     try {
       const result = fn.apply(this, args);

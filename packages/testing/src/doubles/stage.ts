@@ -1,4 +1,4 @@
-import { markAsKit, type Origin, type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { markAsKit, type Origin, type Engine } from "@tickwise/scheduler/internal/engine";
 import { hiddenField } from "../records/hidden-field.js";
 import type { Identity, Role } from "./identity.js";
 import type { Variation } from "./playback.js";
@@ -25,7 +25,7 @@ export class Stage {
   variation: Variation | undefined = undefined;
   private readonly counts: Partial<Record<Role, number>> = {};
 
-  constructor(readonly loop: RunLoop) {}
+  constructor(readonly engine: Engine) {}
 
   /** Registers a new double. */
   introduce(role: Role, lane: object): Identity {

@@ -1,4 +1,4 @@
-import { type RunLoop } from "@tickwise/scheduler/internal/engine";
+import { type Engine } from "@tickwise/scheduler/internal/engine";
 import { isThenable, trampoline } from "@tickwise/scheduler/internal/helpers";
 
 /** How a promise ended. */
@@ -18,10 +18,10 @@ export class SyncPromise<T> implements Promise<T> {
   #outcome: Outcome | undefined;
   #listeners: ((outcome: Outcome) => void)[] = [];
   #handled = false;
-  readonly #loop: RunLoop;
+  readonly #engine: Engine;
 
-  constructor(loop: RunLoop) {
-    this.#loop = loop;
+  constructor(engine: Engine) {
+    this.#engine = engine;
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- being one is its job
@@ -29,7 +29,7 @@ export class SyncPromise<T> implements Promise<T> {
     onFulfilled?: Handler<T, A>,
     onRejected?: Handler<never, B>,
   ): Promise<A | B> {
-    const next = new SyncPromise<A | B>(this.#loop);
+    const next = new SyncPromise<A | B>(this.#engine);
     this.#handled = true;
     this.watch(({ fulfilled, result }) => {
       const handler = fulfilled ? onFulfilled : onRejected;
@@ -87,7 +87,7 @@ export class SyncPromise<T> implements Promise<T> {
   /** A rejection that reaches the end of a chain would otherwise vanish, a failed `expect` too. */
   #reject(reason: unknown): void {
     if (!this.#handled) {
-      this.#loop.report(() => {
+      this.#engine.report(() => {
         if (!this.#handled) throw reason;
       });
     }

@@ -22,7 +22,7 @@ export function patchAnimationFrames(patches: Patches): void {
         const host = currentHost();
         if (!host) return real(callback);
         checkFunction("callback", callback);
-        return new HostTimer(host, "requestAnimationFrame", () => callback(host.loop.clock)).id;
+        return new HostTimer(host, "requestAnimationFrame", () => callback(host.engine.clock)).id;
       },
   );
   patches.put(

@@ -48,7 +48,7 @@ export class HostTimer implements Task {
     readonly callback: TimerCallback,
     private readonly delay?: number,
   ) {
-    this.origin = host.loop.origins.next();
+    this.origin = host.engine.trace();
     this.arm();
   }
 
@@ -70,22 +70,22 @@ export class HostTimer implements Task {
   /** Queues it, counting from now. Does nothing once it is cleared. */
   arm(): void {
     if (this.cleared) return;
-    const { loop } = this.host;
+    const { engine } = this.host;
     if (this.knownId !== undefined) timersById.set(this.knownId, this);
-    if (this.delay !== undefined) loop.queueAfter(this, this.delay);
-    else if (this.kind !== "requestAnimationFrame") loop.queueNow(this, this.kind === "asap");
-    else loop.queueAt(this, (Math.floor(loop.clock / FRAME) + 1) * FRAME);
+    if (this.delay !== undefined) engine.queueAfter(this, this.delay);
+    else if (this.kind !== "requestAnimationFrame") engine.queueNow(this, this.kind === "asap");
+    else engine.queueAt(this, (Math.floor(engine.clock / FRAME) + 1) * FRAME);
   }
 
   clear(): void {
     this.cleared = true;
-    this.host.loop.queue.remove(this);
+    this.host.engine.cancel(this);
     this.forgetId();
   }
 
   run(): void {
-    const { loop } = this.host;
-    const started = loop.clock;
+    const { engine } = this.host;
+    const started = engine.clock;
     try {
       this.host.within(() => Reflect.apply(this.callback, this.receiver, this.args));
     } finally {
@@ -107,9 +107,9 @@ export class HostTimer implements Task {
 
   /** As on a real host, the period counts from the start of the callback, not from its end. */
   private repeat(started: number): void {
-    const { loop } = this.host;
+    const { engine } = this.host;
     if (this.cleared || !this.delay) this.arm();
-    else loop.queueAt(this, Math.max(started + this.delay, loop.clock));
+    else engine.queueAt(this, Math.max(started + this.delay, engine.clock));
   }
 
   private forgetId(): void {

@@ -1,6 +1,5 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import { loopOf, nodeModule } from "@tickwise/scheduler/internal/engine";
-import { hiddenField } from "../records/hidden-field.js";
+import { engineOf, nodeModule } from "@tickwise/scheduler/internal/engine";
 import { patchAbortSignal } from "./abort-signal.js";
 import { patchAnimationFrames } from "./animation-frames.js";
 import { patchDate } from "./date.js";
@@ -27,20 +26,23 @@ const FAMILIES = [
 const nodeModules = nodeModule<{ syncBuiltinESMExports?(): void }>("module");
 /** One set of patches serves all installs: each virtual function asks for the current host. */
 const patches = new Patches();
-const hosts = hiddenField<Host>();
 let installCount = 0;
 
-/** The one host of a scheduler. Asking for it installs nothing. */
-export function hostOf(scheduler: VirtualTimeScheduler): Host {
-  const known = hosts.get(scheduler);
-  if (known) return known;
+/** Makes the one host of a scheduler. That installs nothing. */
+export function createHost(scheduler: VirtualTimeScheduler): Host {
   const host: Host = {
     scheduler,
-    loop: loopOf(scheduler),
-    own: new Map(),
-    within: (callback) => (currentHost() === host ? callback() : whileInstalled(host, callback)),
+    engine: engineOf(scheduler),
+    batches: {},
+    within(callback) {
+      const uninstall = currentHost() === host ? undefined : install(host);
+      try {
+        callback();
+      } finally {
+        uninstall?.();
+      }
+    },
   };
-  hosts.set(scheduler, host);
   return host;
 }
 
@@ -57,16 +59,6 @@ export function install(host: Host, scope = currentScope()): () => void {
     scope.installs.splice(index, 1);
     if (--installCount === 0) patches.restore();
   };
-}
-
-/** Calls `callback` with `host` installed. */
-function whileInstalled<T>(host: Host, callback: () => T): T {
-  const uninstall = install(host);
-  try {
-    return callback();
-  } finally {
-    uninstall();
-  }
 }
 
 function applyPatches(): void {

@@ -1,6 +1,6 @@
 import type { Host } from "./host.js";
 import { install } from "./install.js";
-import { closeScope, openScope, storage } from "./scopes.js";
+import { closeScope, currentScope, openScope, storage } from "./scopes.js";
 
 /** An install that lasts across `await`s and, in Node, reaches only the code that enters it. */
 export interface IsolatedInstall {
@@ -16,44 +16,26 @@ const unisolated: Host[] = [];
 
 /** Installs `host` for one async run, or throws if another run would see its time. */
 export function installIsolated(host: Host): IsolatedInstall {
-  if (!storage) return installExclusive(host);
-  const context = storage;
-  const scope = openScope();
-  let uninstall: () => void;
-  try {
-    uninstall = install(host, scope);
-  } catch (error) {
-    closeScope(scope);
-    throw error;
-  }
-  return {
-    run: (callback) => context.run(scope, callback),
-    enter() {
-      if (!scope.closed) context.enterWith(scope);
-    },
-    uninstall() {
-      uninstall();
-      closeScope(scope);
-    },
-  };
-}
-
-function installExclusive(host: Host): IsolatedInstall {
-  if (unisolated.some((other) => other !== host)) {
+  if (!storage && unisolated.some((other) => other !== host)) {
     throw new Error(
       "Another scheduler's async run has the host's time installed, and without Node's " +
         "AsyncLocalStorage the two cannot be kept apart. Await one run before starting the next, " +
         "or use new TestScheduler({ host: false }).",
     );
   }
-  const uninstall = install(host);
-  unisolated.push(host);
+  const scope = storage ? { parent: currentScope(), installs: [], closed: false } : currentScope();
+  const uninstall = install(host, scope);
+  if (storage) openScope();
+  else unisolated.push(host);
   return {
-    run: (callback) => callback(),
-    enter() {},
+    run: (callback) => (storage ? storage.run(scope, callback) : callback()),
+    enter() {
+      if (!scope.closed) storage?.enterWith(scope);
+    },
     uninstall() {
       uninstall();
-      unisolated.pop();
+      if (storage) closeScope(scope);
+      else unisolated.pop();
     },
   };
 }

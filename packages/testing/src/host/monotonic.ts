@@ -19,7 +19,7 @@ export function patchMonotonicClocks(patches: Patches): void {
   patches.wrap(
     performance,
     "now",
-    (real) => () => currentHost()?.loop.clock ?? real.call(performance),
+    (real) => () => currentHost()?.engine.clock ?? real.call(performance),
   );
   patches.wrap(process, "hrtime", virtualHrtime);
 }
@@ -38,7 +38,7 @@ function virtualHrtime(real: Hrtime): Hrtime {
 }
 
 function virtualNanos(): bigint | undefined {
-  const ms = currentHost()?.loop.clock;
+  const ms = currentHost()?.engine.clock;
   if (ms === undefined) return undefined;
   return BigInt(Math.floor(ms)) * 1_000_000n + BigInt(Math.round((ms % 1) * 1e6));
 }

@@ -1,16 +1,15 @@
 import { animationFrameScheduler, asapScheduler } from "rxjs";
+import type { Batch } from "./host.js";
 import type { Patches } from "./patches.js";
 import { currentHost } from "./scopes.js";
 
 type ActionClass = new (...args: unknown[]) => object;
+type Batching = { name: "asap" | "frames"; scheduler: object; used: boolean };
 
-/** The fields in which each scheduler keeps its waiting work, and what they hold when it has none. */
-const FIELDS = { actions: (): unknown => [], _scheduled: (): unknown => undefined };
-const BATCHING = [asapScheduler, animationFrameScheduler].map((scheduler) => ({
-  scheduler: scheduler as unknown as { schedulerActionCtor: ActionClass },
-  fields: Object.entries(FIELDS).map(([key, initial]) => ({ key, initial, id: Symbol(key) })),
-  used: false,
-}));
+const BATCHING: Batching[] = [
+  { name: "asap", scheduler: asapScheduler, used: false },
+  { name: "frames", scheduler: animationFrameScheduler, used: false },
+];
 
 /**
  * `asapScheduler` and `animationFrameScheduler` are singletons that request one flush for all their
@@ -21,11 +20,11 @@ export function patchRxjsBatches(patches: Patches): void {
   for (const batching of BATCHING) {
     const separate = (): void => {
       batching.used = true;
-      for (const field of batching.fields) keepPerHost(patches, batching.scheduler, field);
+      for (const key of ["actions", "_scheduled"] as const) keepPerHost(patches, batching, key);
     };
     if (batching.used) separate();
     patches.wrap(
-      batching.scheduler,
+      batching.scheduler as { schedulerActionCtor: ActionClass },
       "schedulerActionCtor",
       (RealAction) =>
         function (...args: unknown[]) {
@@ -36,26 +35,16 @@ export function patchRxjsBatches(patches: Patches): void {
   }
 }
 
-function keepPerHost(
-  patches: Patches,
-  target: object,
-  { key, initial, id }: (typeof BATCHING)[number]["fields"][number],
-): void {
-  let real: unknown = Reflect.get(target, key);
-  patches.define(target, key, {
-    get() {
-      const own = currentHost()?.own;
-      if (own && !own.has(id)) own.set(id, initial());
-      return own ? own.get(id) : real;
-    },
-    set(value: unknown) {
-      const own = currentHost()?.own;
-      if (own) own.set(id, value);
-      else real = value;
-    },
-  });
+function keepPerHost(patches: Patches, { name, scheduler }: Batching, key: keyof Batch): void {
+  const shared = scheduler as Batch;
+  const real = { ...shared };
+  const current = (): Batch => {
+    const batches = currentHost()?.batches;
+    return batches ? (batches[name] ??= { actions: [], _scheduled: undefined }) : real;
+  };
+  patches.define(shared, key, { get: () => current()[key], set: (to) => (current()[key] = to) });
   // Real work may have been queued or flushed meanwhile.
   patches.afterRestore(() => {
-    if (Reflect.get(target, key) !== real) Reflect.set(target, key, real);
+    if (shared[key] !== real[key]) shared[key] = real[key];
   });
 }

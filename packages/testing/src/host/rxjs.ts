@@ -9,7 +9,6 @@ import { currentHost } from "./scopes.js";
 const MAX_MICROTASK_FLUSHES = 1000;
 /** Not a promise, which `watchPromises` would take for the user's. */
 const queueRealMicrotask = globalThis.queueMicrotask;
-const STREAK = Symbol("asap flushes at one instant");
 
 /**
  * Whether these arguments of `setTimeout` are RxJS reporting an unhandled error. It goes by the
@@ -35,11 +34,10 @@ export function patchRxjs(patches: Patches): void {
 
 /** Runs `flush` in a microtask, as RxJS does, or sooner if a synchronous drive gets to it. */
 function queueAsap(host: Host, flush: () => void): HostTimer {
-  const { loop, own } = host;
+  const { engine } = host;
   const timer = new HostTimer(host, "asap", flush);
-  let streak = own.get(STREAK) as { clock: number; count: number } | undefined;
-  if (streak?.clock !== loop.clock) own.set(STREAK, (streak = { clock: loop.clock, count: 0 }));
-  if (streak.count++ >= MAX_MICROTASK_FLUSHES) return timer;
+  if (host.asapStreak?.clock !== engine.clock) host.asapStreak = { clock: engine.clock, count: 0 };
+  if (host.asapStreak.count++ >= MAX_MICROTASK_FLUSHES) return timer;
 
   queueRealMicrotask(() => {
     if (timer.slot === NOT_QUEUED || currentHost() !== host) return;
@@ -47,7 +45,7 @@ function queueAsap(host: Host, flush: () => void): HostTimer {
     try {
       flush();
     } catch (error) {
-      loop.report(() => {
+      engine.report(() => {
         throw error;
       });
     }

@@ -39,11 +39,9 @@ export function currentHost(): Host | undefined {
   return undefined;
 }
 
-/** A new scope inside the current one. Nothing is in it until it is entered through `storage`. */
-export function openScope(): Scope {
-  const scope = { parent: currentScope(), installs: [], closed: false };
+/** Until the matching `closeScope`, the storage is asked which scope the calling code is in. */
+export function openScope(): void {
   openScopes++;
-  return scope;
 }
 
 export function closeScope(scope: Scope): void {

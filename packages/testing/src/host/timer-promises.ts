@@ -26,30 +26,18 @@ const promises = nodeModule<TimerPromises>("timers/promises");
 /** `node:timers/promises`. */
 export function patchTimerPromises(patches: Patches): void {
   if (!promises) return;
-  patches.wrap(
-    promises,
-    "setTimeout",
-    (real) =>
-      (delay?: number, value?: unknown, options = {}) => {
-        const host = hostFor(options, delay);
-        if (!host) return real(delay, value, options);
-        return once(host, { kind: "setTimeout", delay: nodeDelay(delay), value, ...options });
-      },
-  );
+  for (const kind of ["setTimeout", "setInterval"] as const) {
+    const wait = kind === "setTimeout" ? once : ticks;
+    patches.wrap(promises, kind, (real) => (delay?: number, value?: unknown, options = {}) => {
+      const host = hostFor(options, delay);
+      if (!host) return real(delay, value, options);
+      return wait(host, { kind, delay: nodeDelay(delay), value, ...options });
+    });
+  }
   patches.wrap(promises, "setImmediate", (real) => (value?: unknown, options = {}) => {
     const host = hostFor(options);
     return host ? once(host, { kind: "setImmediate", value, ...options }) : real(value, options);
   });
-  patches.wrap(
-    promises,
-    "setInterval",
-    (real) =>
-      (delay?: number, value?: unknown, options = {}) => {
-        const host = hostFor(options, delay);
-        if (!host) return real(delay, value, options);
-        return ticks(host, { kind: "setInterval", delay: nodeDelay(delay), value, ...options });
-      },
-  );
   patches.wrap(
     promises.scheduler,
     "wait",

@@ -42,7 +42,7 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
     // Node has its own error for a callback that is no function. Browsers would run it as code.
     if (!host || (node && typeof callback !== "function")) return real(...args);
     checkFunction("callback", callback);
-    if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.loop.report(callback);
+    if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.engine.report(callback);
 
     const immediate = kind === "setImmediate";
     const delay = immediate ? undefined : node ? nodeDelay(args[1]) : browserDelay(args[1]);

@@ -1,9 +1,8 @@
-import { type RunLoop } from "@tickwise/scheduler/internal/engine";
 import { hiddenField } from "./hidden-field.js";
 
 /** What is known about the run that an observer recorded, for explaining a failure. */
 export interface RunNotes {
-  readonly loop: RunLoop;
+  readonly facts: Readonly<{ everDriven: boolean; zeroDelay: number; zeroDelayCount: number }>;
   readonly snapshot: boolean;
   /** Set when `startScheduler` disposed of a stream that still had work due. */
   cutOff?: { readonly disposed: number; readonly due: number };
@@ -13,3 +12,6 @@ export interface RunNotes {
 
 /** Kept on the list of messages, so that passing `observer.messages` loses no hint. */
 export const runNotes = hiddenField<RunNotes>();
+
+/** Lists of calls in which one returned an observable, whose duration no spy can see. */
+export const returnedObservables = new WeakSet<readonly unknown[]>();

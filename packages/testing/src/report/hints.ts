@@ -26,7 +26,7 @@ export const NEVER_RAN =
   "time never ran. Drive the scheduler first, with start(), advanceBy(ms) or an async drive.";
 
 const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
-  ({ notes }) => notes?.loop.everDriven === false && NEVER_RAN,
+  ({ notes }) => notes?.facts.everDriven === false && NEVER_RAN,
   cutOff,
   ({ notes }) =>
     notes?.promisesLeftWaiting &&
@@ -66,7 +66,7 @@ function cutOff({ expected, got, notes }: Evidence): string | undefined {
 
 function zeroDelayTick({ got, wanted, notes }: Evidence): string | undefined {
   if (!got || !wanted || !notes || !sameContent(got, wanted)) return undefined;
-  const { zeroDelay, zeroDelayCount } = notes.loop;
+  const { zeroDelay, zeroDelayCount } = notes.facts;
   // Without a tick, the expected time may have counted on the usual one.
   const tick = zeroDelay === 0 ? -1 : zeroDelay;
   const ticks = Math.round((got.time - wanted.time) / tick);

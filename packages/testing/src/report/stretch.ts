@@ -1,7 +1,7 @@
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Span } from "../records/read.js";
-import { formatTimeline } from "./timeline/text.js";
-import type { LaneInput } from "./timeline/lanes.js";
+import { drawLanes } from "./timeline/text.js";
+import { readLane, spanLane } from "./timeline/lanes.js";
 
 const MAX_LISTED = 12;
 /** Times from 1990 on come from a log, not from a virtual clock. */
@@ -23,17 +23,13 @@ export function drawStretch(
   span: Span,
 ): string {
   const margin = (span.end - span.time) / 4 || 1;
-  const lanes: Record<string, LaneInput> = {};
-  for (const [name, times] of Object.entries(series)) {
-    // The axis is rounded outward, so a little more than the margin can show.
-    const near = times.filter(
-      (time) => time >= span.time - 8 * margin && time <= span.end + 8 * margin,
-    );
-    lanes[name] = Array.from(near);
-  }
-  lanes[label] = [{ subscribed: span.time, unsubscribed: span.end }];
+  // The axis is rounded outward, so a little more than the margin can show.
+  const isNear = (time: number) => time >= span.time - 8 * margin && time <= span.end + 8 * margin;
+  const lanes = Object.entries(series).map(([name, all]) =>
+    readLane(name, Array.from(all.filter(isNear))),
+  );
   const from = span.time < 0 ? span.time - margin : Math.max(0, span.time - margin);
-  const timeline = formatTimeline(lanes, { from, to: span.end + margin });
+  const timeline = drawLanes([...lanes, spanLane(label, [span])], { from, to: span.end + margin });
   const date = span.time >= LOOKS_LIKE_A_DATE && new Date(span.time).toJSON();
   return date ? `${timeline}\n\nAs a date, ${formatMs(span.time)} is ${date}.` : timeline;
 }

@@ -1,11 +1,10 @@
-import { describeWork, loopOf } from "@tickwise/scheduler/internal/engine";
+import { describeWork, engineOf } from "@tickwise/scheduler/internal/engine";
 import { bulletList, formatMs } from "@tickwise/scheduler/internal/helpers";
-import { assertNoLeaks } from "../assert/leaks.js";
+import { assertNoLeaks } from "../runs/leaks.js";
 import { stages } from "../doubles/stage.js";
-import { hostOf } from "../host/install.js";
 import { installIsolated, type IsolatedInstall } from "../host/isolation.js";
-import { formatCast } from "../report/timeline/cast.js";
-import { TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
+import { formatCast } from "../runs/cast.js";
+import { hostOf, TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
 
 /** One test's scheduler, with the host's time on it for that test alone. */
 export class Fixture {
@@ -27,17 +26,17 @@ export class Fixture {
   finish(passed: boolean): void {
     this.#installed?.uninstall();
     if (!passed) return;
-    loopOf(this.scheduler).flushReports();
+    engineOf(this.scheduler).flushReports();
     assertNoLeaks(this.scheduler);
   }
 
   /** The timeline, and the work that never ran: a test that timed out was waiting for some of it. */
   describe(): string {
     const { scheduler } = this;
-    const waiting = loopOf(scheduler)
+    const waiting = engineOf(scheduler)
       .queued()
       .filter(({ task }) => task.describe().owner !== "test");
-    const queue = bulletList(waiting, ({ work }) => describeWork(work));
+    const queue = bulletList(waiting, describeWork);
     const timeline = formatCast(stages.get(scheduler)!);
     return [
       `The clock stopped at ${formatMs(scheduler.clock)}.`,

@@ -1,5 +1,10 @@
 import { from, type Observable, type ObservableInput } from "rxjs";
-import { Drive, NOT_QUEUED, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
+import {
+  type Drive,
+  NOT_QUEUED,
+  type Origin,
+  type Task,
+} from "@tickwise/scheduler/internal/engine";
 import { checkFunction, checkOptions, mustBe, tagOf } from "@tickwise/scheduler/internal/helpers";
 import {
   checkObserverOptions,
@@ -10,7 +15,6 @@ import {
 import { Playback } from "../doubles/playback.js";
 import type { Stage } from "../doubles/stage.js";
 import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
-import { windDown } from "./wind-down.js";
 
 /** Options of `startScheduler`: its three times, and how its observer records. */
 export interface StartOptions<T = unknown> extends StartTimes, ObserverOptions<T> {}
@@ -32,20 +36,20 @@ export class Scenario<T> {
     private readonly create: () => ObservableInput<T>,
     options: StartOptions<T>,
   ) {
-    const { loop } = stage;
+    const { engine } = stage;
     checkFunction("create", create);
     checkOptions(options, START_OPTIONS);
     checkObserverOptions(options);
-    loop.checkFree(name);
-    const { created, subscribed, disposed } = resolveStartTimes(options, loop.clock);
+    engine.checkFree(name);
+    const { created, subscribed, disposed } = resolveStartTimes(options, engine.clock);
 
-    this.drive = new Drive(name, disposed);
+    this.drive = { name, until: disposed };
     this.recorder = new Recorder(stage, options);
-    this.origin = loop.origins.next();
+    this.origin = engine.trace();
     this.queueStep(created, "create", this.createStream.bind(this));
     this.queueStep(subscribed, "subscribe", this.subscribe.bind(this));
     if (disposed !== Infinity) this.queueStep(disposed, "dispose", this.dispose.bind(this));
-    else this.recorder.onEnd = () => this.windDown();
+    else this.recorder.onEnd = () => engine.windDown(this.drive);
   }
 
   private queueStep(time: number, verb: string, run: () => void): void {
@@ -53,7 +57,7 @@ export class Scenario<T> {
     const describe = () => ({ kind: "step", what, owner: "test", statedUntil: time }) as const;
     const step = { slot: NOT_QUEUED, origin: this.origin, cost: 0, run, describe };
     this.steps.push(step);
-    this.stage.loop.queueAt(step, time);
+    this.stage.engine.queueAt(step, time);
   }
 
   private createStream(): void {
@@ -61,7 +65,7 @@ export class Scenario<T> {
     try {
       this.stream = toObservable(create());
     } catch (error) {
-      for (const step of this.steps) this.stage.loop.queue.remove(step);
+      for (const step of this.steps) this.stage.engine.cancel(step);
       throw error;
     }
   }
@@ -72,32 +76,23 @@ export class Scenario<T> {
   }
 
   private dispose(): void {
-    const { loop } = this.stage;
+    const { engine } = this.stage;
     const { notes, subscription, isOpen } = this.recorder;
     const due = isOpen ? this.nextDueForStream() : Infinity;
-    if (due !== Infinity) notes.cutOff = { disposed: loop.clock, due };
-    this.windDown();
+    if (due !== Infinity) notes.cutOff = { disposed: engine.clock, due };
+    engine.windDown(this.drive);
     subscription.unsubscribe();
-  }
-
-  private windDown(): void {
-    // After an error or stop(), the steps left over may run under some other drive.
-    if (this.stage.loop.drive === this.drive) windDown(this.stage.loop, this.drive);
   }
 
   /** When the first queued work is due that could have reached the observer. */
   private nextDueForStream(): number {
-    const { loop, openSubscriptions } = this.stage;
+    const { engine, openSubscriptions } = this.stage;
     const heard = new Set(openSubscriptions.toArray().map(({ source }) => source));
-    let first = Infinity;
-    loop.queue.forEach((task, due) => {
-      const matters =
-        task instanceof Playback
-          ? task.source.role === "promise" || heard.has(task.source)
-          : task.describe().owner !== "test";
-      if (matters) first = Math.min(first, due);
-    });
-    return first;
+    const matters = (task: Task): boolean =>
+      task instanceof Playback
+        ? task.source.role === "promise" || heard.has(task.source)
+        : task.describe().owner !== "test";
+    return engine.queued().find(({ task }) => matters(task))?.due ?? Infinity;
   }
 }
 

@@ -12,7 +12,6 @@ import { raise, type Failure } from "../failure.js";
 import {
   checkGroups,
   GROUP_OPTIONS,
-  sortedTimes,
   type Events,
   type GroupOptions,
   type TimedEvent,
@@ -65,9 +64,9 @@ export function checkBackoff(events: unknown, options: BackoffOptions<never>): F
     const gap = Math.min(initial * factor ** index, max, Number.MAX_SAFE_INTEGER);
     return { min: gap * (1 - jitter), max: gap * (1 + jitter) };
   }
-  return checkGroups(events, options, (group) => {
+  return checkGroups(events, options, (times, group) => {
     const starts = since === "end" ? endsOf(group) : undefined;
-    return worstGap(sortedTimes(group), { title: "Back-off broken", boundsOf, starts });
+    return worstGap(times, { title: "Back-off broken", boundsOf, starts });
   });
 }
 

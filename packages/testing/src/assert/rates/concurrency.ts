@@ -7,7 +7,7 @@ import {
   formatMs,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
-import { returnedObservables } from "../../doubles/spy.js";
+import { returnedObservables } from "../../records/run-notes.js";
 import { noiseAt } from "../../records/noise.js";
 import {
   checkItems,
@@ -19,7 +19,8 @@ import {
   type Span,
 } from "../../records/read.js";
 import type { SubscriptionLog } from "../../records/records.js";
-import { formatTimeline } from "../../report/timeline/text.js";
+import { readLane, spanLane } from "../../report/timeline/lanes.js";
+import { drawLanes } from "../../report/timeline/text.js";
 import { raise, type Failure } from "../failure.js";
 import type { Subscriptions } from "../subscriptions.js";
 import { checkNotEmpty, type EmptyOptions } from "./events.js";
@@ -57,12 +58,11 @@ export function checkConcurrency(input: unknown, options: ConcurrencyOptions): F
   const open = spans.filter((span) => span.time <= time && span.end > time + noiseAt(time));
   const until = open.reduce((soonest, { end }) => Math.min(soonest, end), Infinity);
   const noun = isSubscriptionLog(items[0]) ? "subscription" : "call";
-  const logs = open.map((span) => ({ subscribed: span.time, unsubscribed: span.end }));
   const message =
     `Concurrency exceeded: ${countOf(count, noun)} in progress ${describe({ time, end: until })}, ` +
     `${formatCount(count - max)} over the limit of ${formatCount(max)}.\n\n` +
     `${bulletList(open, describe)}\n\n` +
-    formatTimeline({ [`${noun}s`]: noun === "call" ? open : logs });
+    drawLanes([(noun === "call" ? readLane : spanLane)(`${noun}s`, open)]);
   return { message, actual: count, expected: max };
 }
 

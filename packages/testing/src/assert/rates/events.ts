@@ -42,22 +42,25 @@ export interface Breach {
   explain(whose: string): Failure;
 }
 
-/** The events that count, as they were given. */
-export function listEvents(name: string, events: unknown): unknown[] {
-  const wanted = "an array of times or records, an observer or a spy";
-  const list = listOf(name, events, wanted, ["messages", "calls"]);
-  // Array.from, so that a hole is refused like any other bad time.
-  const all = Array.from(list);
-  all.forEach((event, index) => {
-    if (!Number.isFinite(timeFieldOf(event))) toEpochMs(`${name}[${index}]`, timeFieldOf(event));
-  });
-  return all.filter((event) => !isRecord(event) || event.kind === "N");
+/** The events that count, as they were given, and when each happened. */
+interface Series {
+  readonly events: unknown[];
+  readonly times: number[];
 }
 
-/** When an event from {@link listEvents} happened. */
-function timeOf(event: unknown): number {
-  const time = timeFieldOf(event);
-  return typeof time === "number" ? time : toEpochMs("time", time);
+/** Checks and reads events. */
+export function readEvents(name: string, events: unknown): Series {
+  const wanted = "an array of times or records, an observer or a spy";
+  const series: Series = { events: [], times: [] };
+  // Not forEach, so that a hole is refused like any other bad time.
+  for (const [index, event] of listOf(name, events, wanted, ["messages", "calls"]).entries()) {
+    const field = timeFieldOf(event);
+    const time = Number.isFinite(field) ? +field : toEpochMs(`${name}[${index}]`, field);
+    if (isRecord(event) && event.kind !== "N") continue;
+    series.events.push(event);
+    series.times.push(time);
+  }
+  return series;
 }
 
 function timeFieldOf(event: unknown): Instant {
@@ -67,8 +70,8 @@ function timeFieldOf(event: unknown): Instant {
 }
 
 /** The times of events, in order. */
-export function sortedTimes(events: readonly unknown[]): Float64Array {
-  return Float64Array.from(events, timeOf).sort();
+export function sortedTimes({ times }: Series): Float64Array {
+  return Float64Array.from(times).sort();
 }
 
 /** The failure for a list with no events, unless that is allowed. */
@@ -89,32 +92,34 @@ export function checkNotEmpty(
 export function checkGroups(
   events: unknown,
   options: GroupOptions<never>,
-  findBreach: (events: readonly unknown[]) => Breach | undefined,
+  findBreach: (times: Float64Array, events: readonly unknown[]) => Breach | undefined,
 ): Failure | undefined {
   const by = options.by as ((event: unknown) => unknown) | undefined;
   if (by !== undefined) checkFunction("by", by);
-  const list = listEvents("events", events);
-  const empty = checkNotEmpty(list.length, options);
-  if (empty || !by) return empty ?? findBreach(list)?.explain("");
+  const list = readEvents("events", events);
+  const empty = checkNotEmpty(list.times.length, options);
+  const breachIn = (group: Series) => findBreach(sortedTimes(group), group.events);
+  if (empty || !by) return empty ?? breachIn(list)?.explain("");
 
   let worst: { breach: Breach; key: unknown } | undefined;
   for (const [key, group] of groupBy(list, by)) {
-    const breach = findBreach(group);
+    const breach = breachIn(group);
     if (breach && (!worst || breach.excess > worst.breach.excess)) worst = { breach, key };
   }
   return worst?.breach.explain(` for ${formatValue(worst.key, 60)}`);
 }
 
-function groupBy(events: unknown[], by: (event: unknown) => unknown): Map<unknown, unknown[]> {
-  const groups = new Map<unknown, unknown[]>();
-  for (const event of events) {
+function groupBy({ events, times }: Series, by: (event: unknown) => unknown): Map<unknown, Series> {
+  const groups = new Map<unknown, Series>();
+  for (const [index, event] of events.entries()) {
     const key = by(event);
     // A new object for each event would put each in a group of its own, and all would pass.
     if (Object(key) === key) {
       throw new TypeError(mustBe("The result of by()", "a string, number or other primitive", key));
     }
-    if (groups.has(key)) groups.get(key)!.push(event);
-    else groups.set(key, [event]);
+    if (!groups.has(key)) groups.set(key, { events: [], times: [] });
+    groups.get(key)!.events.push(event);
+    groups.get(key)!.times.push(times[index]!);
   }
   return groups;
 }

@@ -11,7 +11,7 @@ import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";
 import {
   checkNotEmpty,
-  listEvents,
+  readEvents,
   sortedTimes,
   type EmptyOptions,
   type Events,
@@ -56,8 +56,8 @@ export function checkNoNeedlessWait(
   checkNumber("limit", limit, numbers.count);
   checkNumber("per", per, numbers.positive);
   checkNumber("tolerance", tolerance, numbers.time);
-  const requested = sortedTimes(listEvents("requested", requests));
-  const released = sortedTimes(listEvents("released", releases));
+  const requested = sortedTimes(readEvents("requested", requests));
+  const released = sortedTimes(readEvents("released", releases));
   const series = { requested, released };
   return (
     checkNotEmpty(requested.length + released.length, options) ??

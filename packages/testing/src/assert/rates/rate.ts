@@ -15,7 +15,6 @@ import { raise, type Failure } from "../failure.js";
 import {
   checkGroups,
   GROUP_OPTIONS,
-  sortedTimes,
   type Events,
   type GroupOptions,
   type TimedEvent,
@@ -58,8 +57,7 @@ export function checkRate(events: unknown, options: RateOptions<never>): Failure
   checkChoice("window", window, ["sliding", "fixed"]);
   const origin = toEpochMs("origin", options.origin ?? 0);
 
-  return checkGroups(events, options, (group) => {
-    const times = sortedTimes(group);
+  return checkGroups(events, options, (times) => {
     const { start, first, count } =
       window === "sliding" ? fullestSliding(times, per, limit) : fullestFixed(times, per, origin);
     if (count <= limit) return undefined;

@@ -9,7 +9,6 @@ import { raise, type Failure } from "../failure.js";
 import {
   checkGroups,
   GROUP_OPTIONS,
-  sortedTimes,
   type Events,
   type GroupOptions,
   type TimedEvent,
@@ -50,5 +49,5 @@ export function checkSpacing(events: unknown, options: SpacingOptions<never>): F
   }
   const bounds = { min, max };
   const rule = { title: "Spacing broken", boundsOf: () => bounds };
-  return checkGroups(events, options, (group) => worstGap(sortedTimes(group), rule));
+  return checkGroups(events, options, (times) => worstGap(times, rule));
 }

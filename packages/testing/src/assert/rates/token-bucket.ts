@@ -11,7 +11,6 @@ import { raise, type Failure } from "../failure.js";
 import {
   checkGroups,
   GROUP_OPTIONS,
-  sortedTimes,
   type Breach,
   type Events,
   type GroupOptions,
@@ -48,7 +47,7 @@ export function checkTokenBucket(
   checkNumber("capacity", options.capacity, numbers.positive);
   checkNumber("refill", options.refill, numbers.positive);
   checkNumber("per", options.per, numbers.positive);
-  return checkGroups(events, options, (group) => deepestDebt(sortedTimes(group), options));
+  return checkGroups(events, options, (times) => deepestDebt(times, options));
 }
 
 /** Works from the last time the bucket was full, so that rounding errors do not add up. */

@@ -68,7 +68,12 @@ export function readLanes(lanes: Lanes): Lane[] {
   return entries.map(([label, input]) => readLane(String(label), input as LaneInput));
 }
 
-function readLane(label: string, input: LaneInput): Lane {
+/** A lane of bare spans, which are in order of time. */
+export function spanLane(label: string, spans: readonly Span[]): Lane {
+  return { label, marks: [], spans, spanNoun: "subscription" };
+}
+
+export function readLane(label: string, input: LaneInput): Lane {
   const name = `lanes[${formatValue(label)}]`;
   const double = input as { played?(): Item[]; subscriptions?: Item[] } | undefined;
   const list = double?.played

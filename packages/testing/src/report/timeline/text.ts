@@ -18,7 +18,11 @@ type ColumnOf = (time: number) => number;
  * console.log(formatTimeline({ keys, result }));
  */
 export function formatTimeline(lanes: Lanes, options: TimelineOptions = {}): string {
-  const { lanes: shown, axis } = frame(readLanes(lanes), options, WIDTH);
+  return drawLanes(readLanes(lanes), options);
+}
+
+export function drawLanes(lanes: readonly Lane[], options: TimelineOptions = {}): string {
+  const { lanes: shown, axis } = frame(lanes, options, WIDTH);
   const columnOf: ColumnOf = (time) => Math.round(shareOf(axis, time) * WIDTH);
   const gutter = Math.max(...shown.map(({ label }) => label.length)) + 2;
   const block = (label: string, rows: string[]): string[] =>

@@ -1,9 +1,9 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import { describePlace, describeWork, loopOf } from "@tickwise/scheduler/internal/engine";
+import { describePlace, describeWork, engineOf } from "@tickwise/scheduler/internal/engine";
 import { bulletList, countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { inWords } from "../doubles/identity.js";
 import { stages, type OpenSubscription } from "../doubles/stage.js";
-import { raise, type Failure } from "./failure.js";
+import { raise, type Failure } from "../assert/failure.js";
 
 /**
  * Asserts that the code under test left no work queued and no test source subscribed. `unref`ed
@@ -18,18 +18,18 @@ export function assertNoLeaks(scheduler: VirtualTimeScheduler): void {
 }
 
 function checkNoLeaks(scheduler: VirtualTimeScheduler): Failure | undefined {
-  const loop = loopOf(scheduler);
-  const queued = loop.queued().filter(({ task }) => task.describe().owner === "code");
+  const engine = engineOf(scheduler);
+  const queued = engine.queued().filter(({ task }) => task.describe().owner === "code");
   const open = stages.get(scheduler)?.openSubscriptions.toArray() ?? [];
   // Reading a stack is slow, so only the leaks that are shown are described.
   const leaks = [
     ...open.map((subscription) => () => describeSubscription(subscription)),
-    ...queued.map((task) => () => describeWork(task.work)),
+    ...queued.map((task) => () => describeWork(task)),
   ];
   if (leaks.length === 0) return undefined;
 
   const message =
-    `Found ${countOf(leaks.length, "leak")} at ${formatMs(loop.clock)}:\n\n` +
+    `Found ${countOf(leaks.length, "leak")} at ${formatMs(engine.clock)}:\n\n` +
     `${bulletList(leaks, (describe) => describe())}\n\n` +
     "Unsubscribe, clear or dispose each one, or advance until it has finished. " +
     "A timer that is meant to stay can be unref()ed.";

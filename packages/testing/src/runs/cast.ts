@@ -1,6 +1,6 @@
-import type { Stage } from "../../doubles/stage.js";
-import type { LaneInput } from "./lanes.js";
-import { formatTimeline } from "./text.js";
+import type { Stage } from "../doubles/stage.js";
+import type { LaneInput } from "../report/timeline/lanes.js";
+import { formatTimeline } from "../report/timeline/text.js";
 
 /** The timeline of a scheduler's sources, promises, spies and observers, if it has any. */
 export function formatCast(stage: Stage): string | undefined {

@@ -1,0 +1,54 @@
+import type { Drive } from "./drive.js";
+import type { Origin } from "./origin.js";
+import type { QueuedTask, Task } from "./task.js";
+
+/** All that the rest of the kit can ask of a scheduler's engine. */
+export interface Engine {
+  readonly clock: number;
+  readonly facts: Readonly<RunFacts>;
+  /** Queues or moves a task to a finite time that is not past. Returns its rank among ties. */
+  queueAt(task: Task, due: number, rank?: number): number;
+  /** Queues a task after `delay`: `zeroDelay` if that is not positive, never if it is infinite. */
+  queueAfter(task: Task, delay: number): void;
+  /** Queues a task at the current instant: last, or if `urgent` before all that are not. */
+  queueNow(task: Task, urgent?: boolean): void;
+  cancel(task: Task): void;
+  /** The queued tasks in the order in which they will run. */
+  queued(): QueuedTask[];
+  /** Throws if the driving call of that name could not begin now. */
+  checkFree(name: string): void;
+  /** Both drives say whether any task ran. One that cannot begin throws at once. */
+  drive(drive: Drive): boolean;
+  driveAsync(drive: Drive): Promise<boolean>;
+  /** From a task that `drive` runs: lets it go on only through teardown and what the test stated. */
+  windDown(drive: Drive): void;
+  /** Keeps the clock still until the returned function is called, or a drive gives up on it. */
+  addGate(gate: Gate): () => void;
+  /** Has the driving call throw what `rethrow` throws. With no drive, it is an uncaught error. */
+  report(rethrow: () => void): void;
+  /** Throws the first error that is waiting to be reported. */
+  flushReports(): void;
+  /** The origin of work that is being scheduled now. */
+  trace(): Origin | undefined;
+  /** Makes `origin` the cause of whatever the running task schedules next. */
+  blame(origin: Origin | undefined): void;
+}
+
+/** The engine's settings and what it has done, as plain data that it keeps up to date. */
+export interface RunFacts {
+  readonly zeroDelay: number;
+  readonly maxActions: number;
+  driving: boolean;
+  everDriven: boolean;
+  /** How often work was queued with no delay. */
+  zeroDelayCount: number;
+}
+
+/** Something that keeps the clock from moving. Work that is due now still runs. */
+export interface Gate {
+  /** How many real milliseconds an async drive waits for it without progress. */
+  readonly stallTimeout: number;
+  /** What a stall report tells the user to try. */
+  readonly advice: string;
+  describe(): string;
+}
