@@ -118,9 +118,11 @@ test("outside modules are imported only where they belong, and Node's nowhere", 
   ).toEqual([]);
 });
 
-test("outside host/, only two files even read a global through globalThis", () => {
+test("outside host/ and outside/, only two files even read a global through globalThis", () => {
   expect(
-    files.filter((file) => !file.includes("/host/") && sourceOf(file).includes("globalThis")),
+    files.filter(
+      (file) => !/\/(host|outside)\//.test(file) && sourceOf(file).includes("globalThis"),
+    ),
   ).toEqual([
     "packages/scheduler/src/engine/node-module.ts",
     "packages/scheduler/src/engine/real-tasks.ts",

@@ -2,13 +2,7 @@
 import type { ObservableInput } from "rxjs";
 import { VirtualTimeScheduler, type VirtualTimeOptions } from "@tickwise/scheduler";
 import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
-import {
-  checkBoolean,
-  checkFunction,
-  checkNumber,
-  checkOptions,
-  numbers,
-} from "@tickwise/scheduler/internal/helpers";
+import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
 import { HotSource } from "./doubles/hot.js";
 import {
@@ -23,21 +17,19 @@ import { TimedPromise, type TestPromise } from "./doubles/promise.js";
 import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
 import { Stage, stages } from "./doubles/stage.js";
-import type { Host } from "./host/host.js";
-import { createHost, install } from "./host/install.js";
-import { whileIsolated } from "./host/isolation.js";
+import { install } from "./host/install.js";
 import { watchPromises } from "./host/promise-watch.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
 import { hold } from "./outside/hold.js";
 import { Scenario, type StartOptions } from "./runs/scenario.js";
+import {
+  Surroundings,
+  SURROUNDINGS_OPTIONS,
+  type SurroundingsOptions,
+} from "./runs/surroundings.js";
 
 /** Options of a {@link TestScheduler}. */
-export interface TestSchedulerOptions extends VirtualTimeOptions {
-  /** Whether `startScheduler`, `startSchedulerAsync` and `run` install host time. Default: `true`. */
-  host?: boolean;
-  /** Real milliseconds without progress after which an async drive fails. Default: 2000. */
-  stallTimeout?: number;
-}
+export interface TestSchedulerOptions extends VirtualTimeOptions, SurroundingsOptions {}
 
 /** Host time on a scheduler, until it is uninstalled or leaves a `using` block. */
 export interface Installation extends Disposable {
@@ -45,10 +37,10 @@ export interface Installation extends Disposable {
   uninstall(): void;
 }
 
-/** The host of a scheduler, for the runners. */
-export let hostOf: (scheduler: TestScheduler) => Host;
+/** The surroundings of a scheduler, for the runners. */
+export let surroundingsOf: (scheduler: TestScheduler) => Surroundings;
 
-const OPTIONS = [...VIRTUAL_TIME_OPTIONS, "host", "stallTimeout"];
+const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS];
 
 /**
  * A virtual clock with test sources, observers, promises, spies and the host's timers on it.
@@ -62,23 +54,18 @@ const OPTIONS = [...VIRTUAL_TIME_OPTIONS, "host", "stallTimeout"];
  */
 export class TestScheduler extends VirtualTimeScheduler {
   readonly #stage: Stage;
-  readonly #host: Host;
-  readonly #runsInstall: boolean;
-  readonly #stallTimeout: number;
+  readonly #surroundings: Surroundings;
 
   static {
-    hostOf = (scheduler) => scheduler.#host;
+    surroundingsOf = (scheduler) => scheduler.#surroundings;
   }
 
   constructor(options: TestSchedulerOptions = {}) {
     checkOptions(options, OPTIONS);
-    const { start, zeroDelay = 1, maxActions, maxOrigins, host = true } = options;
+    const { start, zeroDelay = 1, maxActions, maxOrigins } = options;
     super({ start, zeroDelay, maxActions, maxOrigins });
-    const { stallTimeout = 2000 } = options;
-    this.#stallTimeout = checkNumber("stallTimeout", stallTimeout, numbers.positiveOrNever);
-    this.#runsInstall = checkBoolean("host", host);
-    this.#host = createHost(this);
-    this.#stage = new Stage(this.#host.engine);
+    this.#surroundings = new Surroundings(this, options);
+    this.#stage = new Stage(this.#surroundings.host.engine);
     stages.set(this, this.#stage);
   }
 
@@ -140,7 +127,8 @@ export class TestScheduler extends VirtualTimeScheduler {
   ): TestObserver<T, unknown> {
     const { drive, recorder } = new Scenario(this.#stage, "startScheduler", create, options);
     // No callbacks here: every stack that the run captures pays for each frame below it.
-    const uninstall = this.#runsInstall ? install(this.#host) : undefined;
+    const { installs, host } = this.#surroundings;
+    const uninstall = installs ? install(host) : undefined;
     const leftPromisesWaiting = watchPromises();
     try {
       this.#stage.engine.drive(drive);
@@ -164,7 +152,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     create: () => ObservableInput<T>,
     options: StartOptions<T> = {},
   ): Promise<TestObserver<T, unknown>> {
-    return this.#withHost(async () => {
+    return this.#surroundings.during(async () => {
       const { drive, recorder } = new Scenario(this.#stage, "startSchedulerAsync", create, options);
       await this.#stage.engine.driveAsync(drive);
       return recorder.observer;
@@ -179,28 +167,40 @@ export class TestScheduler extends VirtualTimeScheduler {
    * const user = await scheduler.run(() => fetchWithRetry("/user"));
    */
   run<T>(body: (scheduler: this) => T | PromiseLike<T>): Promise<T> {
-    return this.#withHost(async () => {
+    return this.#surroundings.during(async () => {
       checkFunction("body", body);
       let result!: Promise<T>;
       const start = () => (result = new Promise<T>((resolve) => resolve(body(this))));
-      const background = { body: start, stallTimeout: this.#stallTimeout };
+      const background = { body: start, stallTimeout: this.#surroundings.stallTimeout };
       await this.#stage.engine.driveAsync({ name: "run", background });
       return result;
     });
   }
 
-  /** Keeps the clock still until real I/O settles. Work that is due now still runs. */
+  /** Keeps the clock still for real work that it cannot see. Work that is due now still runs. */
   hold<T>(promise: PromiseLike<T>): Promise<T> {
-    return hold(this.#stage.engine, promise, this.#stallTimeout);
+    return hold(this.#surroundings.host, promise, this.#surroundings.stallTimeout);
   }
 
   /** Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins. */
   install(): Installation {
-    const uninstall = install(this.#host);
+    const uninstall = this.#surroundings.install();
     return { uninstall, [Symbol.dispose]: uninstall };
   }
 
-  #withHost<T>(callback: () => Promise<T>): Promise<T> {
-    return this.#runsInstall ? whileIsolated(this.#host, callback) : callback();
+  override advanceToAsync(time: number): Promise<void> {
+    return this.#surroundings.watching(() => super.advanceToAsync(time));
+  }
+
+  override advanceByAsync(ms: number): Promise<void> {
+    return this.#surroundings.watching(() => super.advanceByAsync(ms));
+  }
+
+  override startAsync(): Promise<void> {
+    return this.#surroundings.watching(() => super.startAsync());
+  }
+
+  override stepAsync(): Promise<boolean> {
+    return this.#surroundings.watching(() => super.stepAsync());
   }
 }

@@ -11,10 +11,9 @@ export function runawayError(
   limit: number,
   work: QueuedTask,
 ): Error {
-  const { drive, steady, spent, spentWhenClockMoved } = state;
+  const { drive } = state;
   const actions = `more than ${countOf(limit, "action")}`;
-  const stuck = steady || spent - spentWhenClockMoved > Math.min(1000, limit / 2);
-  const [symptom, remedy] = stuck
+  const [symptom, remedy] = state.isStuck(limit)
     ? [
         `Virtual time is stuck at ${formatMs(clock)}: ${drive.name}() ran ${actions} and the clock no longer moves.`,
         "Give the work a delay above 0, or make it end.",
@@ -58,7 +57,8 @@ export interface Stall {
 
 /** Why an async drive gave up waiting. */
 export function stallError(drive: Drive, stall: Stall): Error {
-  const { clock, waited, gates, queued, last, started } = stall;
+  const { clock, waited, queued, last, started } = stall;
+  const gates = stall.gates.filter((gate) => gate.describe().length > 0);
   const parts = [
     `${drive.name}() stalled at ${formatMs(clock)}: nothing made progress for ${waited} ms of real time.`,
   ];
@@ -80,5 +80,8 @@ export function stallError(drive: Drive, stall: Stall): Error {
 }
 
 function listGates(gates: readonly Gate[]): string {
-  return bulletList(gates, (gate) => gate.describe());
+  return bulletList(
+    gates.flatMap((gate) => gate.describe()),
+    String,
+  );
 }

@@ -15,6 +15,9 @@ export interface Drive {
 /** A step of the clock below a nanosecond is no progress: such work would never reach its end. */
 const LEAST_PROGRESS = 1e-6;
 
+/** A loop that is known to poll gets at least so many actions between timers. */
+const LEAST_POLLS = 10;
+
 /** How far a drive has come, and how much of the action limit it has used. */
 export class Progress {
   end: number;
@@ -24,6 +27,10 @@ export class Progress {
   ran = false;
   spent = 0;
   spentWhenClockMoved = 0;
+  /** How many actions at one instant make a polling loop. It shrinks while the loop goes on. */
+  private polls = Infinity;
+  /** At this count, the loop is asked whether it polls before `maxActions` is reached. */
+  pollLimit = Infinity;
   /** Set while an async drive waits. `progress` says that the stall timeout starts over. */
   wake: ((progress: boolean) => void) | undefined = undefined;
   /** Once it winds down: the task that began that, and the ranks of it and of what it set off. */
@@ -35,6 +42,7 @@ export class Progress {
    */
   constructor(
     readonly drive: Drive,
+    readonly canWait: boolean,
     public firstRank: number,
     readonly outer: Progress | undefined,
   ) {
@@ -52,6 +60,22 @@ export class Progress {
     if (ms < LEAST_PROGRESS) return;
     if (this.steady) this.spent = 0;
     this.spentWhenClockMoved = this.spent;
+    this.polls = this.pollLimit = Infinity;
+  }
+
+  /** Whether most of `maxActions`, or all that a polling loop gets, was spent at this instant. */
+  isStuck(maxActions: number): boolean {
+    const atThisInstant = this.spent - this.spentWhenClockMoved;
+    return this.steady || atThisInstant > Math.min(1000, maxActions / 2, this.polls);
+  }
+
+  /** Forgives a polling loop its actions but a few, so that one which never ends is still caught. */
+  forgivePolls(maxActions: number): void {
+    this.polls = Math.max(LEAST_POLLS, Math.floor(Math.min(this.polls, maxActions) / 10));
+    this.spent = this.spentWhenClockMoved = this.steady
+      ? 0
+      : this.spentWhenClockMoved + LEAST_POLLS;
+    this.pollLimit = this.spent + this.polls;
   }
 
   /** From now on only teardown and stated times move the end, so leaked work does not. */

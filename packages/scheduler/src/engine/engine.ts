@@ -22,8 +22,8 @@ export interface Engine {
   driveAsync(drive: Drive): Promise<boolean>;
   /** From a task that `drive` runs: lets it go on only through teardown and what the test stated. */
   windDown(drive: Drive): void;
-  /** Keeps the clock still until the returned function is called, or a drive gives up on it. */
-  addGate(gate: Gate): () => void;
+  /** Has every drive ask `gate` before it moves the clock. */
+  addGate(gate: Gate): GateHandle;
   /** Has the driving call throw what `rethrow` throws. With no drive, it is an uncaught error. */
   report(rethrow: () => void): void;
   /** Throws the first error that is waiting to be reported. */
@@ -42,13 +42,30 @@ export interface RunFacts {
   everDriven: boolean;
   /** How often work was queued with no delay. */
   zeroDelayCount: number;
+  /** The time at which a drive last ran into `maxActions`. */
+  ranAwayAt: number | undefined;
 }
 
-/** Something that keeps the clock from moving. Work that is due now still runs. */
+/** Something that can keep the clock from moving. Work that is due now still runs. */
 export interface Gate {
-  /** How many real milliseconds an async drive waits for it without progress. */
-  readonly stallTimeout: number;
+  /** Whether synchronous drives heed it too. They cannot wait, so they fail if it is shut. */
+  readonly strict: boolean;
   /** What a stall report tells the user to try. */
   readonly advice: string;
-  describe(): string;
+  /**
+   * Asked before the clock moves by `step`, which is `Infinity` if nothing is queued. Gives
+   * `undefined` if it is open, or else the real milliseconds after which waiting for it is a stall.
+   */
+  shutFor(step: number): number | undefined;
+  /** A drive has stalled: what it waits for now must not keep later drives waiting. */
+  giveUp(): void;
+  /** What it is waiting for, a line each. */
+  describe(): string[];
+}
+
+/** What a gate can tell the engine. */
+export interface GateHandle {
+  /** Has a waiting drive ask again. With `progress`, the stall timeout starts over. */
+  wake(progress: boolean): void;
+  remove(this: void): void;
 }

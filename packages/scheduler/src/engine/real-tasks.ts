@@ -29,6 +29,23 @@ let timers = findTimers();
 let mocked = areMocks(timers);
 let postMessageTask: ((callback: () => void) => void) | undefined;
 
+let making = false;
+const clock = (nodeModule<typeof globalThis>("perf_hooks") ?? globalThis).performance as
+  | Performance
+  | undefined;
+// oxlint-disable-next-line typescript/unbound-method -- it is called on its own receiver
+const readClock = clock?.now;
+
+/** Real monotonic milliseconds. */
+export function realNow(): number {
+  return readClock!.call(clock);
+}
+
+/** Whether the real task or timer that is being made now is one of the kit's own. */
+export function isMakingRealTask(): boolean {
+  return making;
+}
+
 /** Throws unless real tasks can be had. */
 export function checkRealTasks(): void {
   if (mocked) mocked = areMocks((timers = findTimers()));
@@ -43,14 +60,18 @@ export function checkRealTasks(): void {
 /** Runs `callback` in a real macrotask of its own, after every pending microtask. */
 export function queueRealTask(callback: () => void): void {
   const { setImmediate } = timers;
+  making = true;
   if (setImmediate) setImmediate(callback);
   else (postMessageTask ??= openChannel())(callback);
+  making = false;
 }
 
 /** Runs `callback` after `ms` of real time. Returns a function that cancels it. */
 export function startRealTimer(callback: () => void, ms: number): () => void {
   const { setTimeout, clearTimeout } = timers;
+  making = true;
   const handle = setTimeout(callback, Math.min(ms, 2 ** 31 - 1));
+  making = false;
   return () => clearTimeout(handle);
 }
 

@@ -1,7 +1,7 @@
 import { takeTurns, type Turn } from "./async-driver.js";
 import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
 import { Progress, type Drive } from "./drive.js";
-import type { Engine, Gate, RunFacts } from "./engine.js";
+import type { Engine, Gate, GateHandle, RunFacts } from "./engine.js";
 import { Origin } from "./origin.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
 import { checkRealTasks, queueRealTask } from "./real-tasks.js";
@@ -30,7 +30,14 @@ export class RunLoop implements Engine {
   readonly #reports: (() => void)[] = [];
 
   constructor(zeroDelay: number, maxActions: number, maxOrigins: number) {
-    this.facts = { zeroDelay, maxActions, driving: false, everDriven: false, zeroDelayCount: 0 };
+    this.facts = {
+      zeroDelay,
+      maxActions,
+      driving: false,
+      everDriven: false,
+      zeroDelayCount: 0,
+      ranAwayAt: undefined,
+    };
     this.#originsLeft = maxOrigins;
   }
 
@@ -87,12 +94,10 @@ export class RunLoop implements Engine {
     this.#cause = origin;
   }
 
-  addGate(gate: Gate): () => void {
+  addGate(gate: Gate): GateHandle {
+    const wake = (progress: boolean): void => this.#progress?.wake?.(progress);
     this.#gates.add(gate);
-    return () => {
-      this.#gates.delete(gate);
-      this.#progress?.wake?.(true);
-    };
+    return { wake, remove: () => void (this.#gates.delete(gate) && wake(true)) };
   }
 
   report(rethrow: () => void): void {
@@ -115,13 +120,17 @@ export class RunLoop implements Engine {
   }
 
   drive(drive: Drive): boolean {
-    const progress = this.#begin(drive);
+    const progress = this.#begin(drive, false);
     try {
       let turn: Turn;
       do turn = this.#turn(progress);
       while (turn === "ran");
-      if (turn !== "done") throw heldError(drive, this.#clock, [...this.#gates]);
-      return progress.ran;
+      if (turn === "done") return progress.ran;
+      throw heldError(
+        drive,
+        this.#clock,
+        [...this.#gates].filter((gate) => gate.strict),
+      );
     } finally {
       this.#finish(progress);
     }
@@ -129,15 +138,23 @@ export class RunLoop implements Engine {
 
   driveAsync(drive: Drive): Promise<boolean> {
     checkRealTasks();
-    const progress = this.#begin(drive);
+    const progress = this.#begin(drive, true);
     const started = drive.background && Origin.capture();
     const driven = takeTurns(progress, {
       turn: () => this.#turn(progress),
       finish: () => this.#finish(progress),
       giveUp: (waited) => {
         const [gates, queued, last] = [[...this.#gates], this.queued(), this.#cause];
-        this.#gates.clear();
-        return stallError(drive, { clock: this.#clock, waited, gates, queued, last, started });
+        const error = stallError(drive, {
+          clock: this.#clock,
+          waited,
+          gates,
+          queued,
+          last,
+          started,
+        });
+        for (const gate of gates) gate.giveUp();
+        return error;
       },
     });
     const stop = (): void => progress.stop();
@@ -157,10 +174,10 @@ export class RunLoop implements Engine {
     if (progress?.drive === drive) progress.windDown(this.#clock, this.#running, this.#rank);
   }
 
-  #begin(drive: Drive): Progress {
+  #begin(drive: Drive, canWait: boolean): Progress {
     this.checkFree(drive.name);
     const outer = this.#progress;
-    this.#progress = new Progress(drive, this.#nextRank, outer);
+    this.#progress = new Progress(drive, canWait, this.#nextRank, outer);
     this.facts.driving = this.facts.everDriven = true;
     outer?.wake?.(true);
     return this.#progress;
@@ -185,14 +202,17 @@ export class RunLoop implements Engine {
     if (due > progress.end && progress.teardown) this.#extendToStatedTimes(progress);
     if (due > progress.end || queue.size === 0) return this.#arrive(progress);
     if (due > this.#clock) {
-      if (this.#gates.size > 0) return this.#waitAtGate();
+      const wait = this.#gates.size > 0 ? this.#waitAtGates(progress, due) : undefined;
+      if (wait !== undefined) return wait;
       progress.noteStep(due - this.#clock);
       this.#clock = due;
     }
 
     const task = queue.first;
     const rank = queue.firstRank;
-    if (rank >= progress.firstRank || rank < 0) this.#charge(progress, task);
+    if ((rank >= progress.firstRank || rank < 0) && !this.#charge(progress, task)) {
+      return this.#overspend(progress, task);
+    }
     queue.remove(task);
     this.#rank = rank;
     progress.ran = true;
@@ -208,26 +228,53 @@ export class RunLoop implements Engine {
   }
 
   /** Ends a drive that has no task left to run. */
-  #arrive({ drive, end }: Progress): Turn {
-    if (drive.background) return drive.background.stallTimeout;
+  #arrive(progress: Progress): Turn {
+    const { drive, end } = progress;
     if (end <= this.#clock) return "done";
-    if (this.#gates.size > 0) return this.#waitAtGate();
+    const wait = this.#waitAtGates(progress, end);
+    if (wait !== undefined) return wait;
+    if (drive.background) return drive.background.stallTimeout;
     if (end !== Infinity) this.#clock = end;
     return "done";
   }
 
-  #waitAtGate(): Turn {
-    return this.#gates.values().next().value!.stallTimeout;
+  #waitAtGates({ canWait }: Progress, time: number): number | undefined {
+    for (const gate of this.#gates) {
+      const wait = canWait || gate.strict ? gate.shutFor(time - this.#clock) : undefined;
+      if (wait !== undefined) return wait;
+    }
+    return undefined;
   }
 
-  #charge(progress: Progress, task: Task): void {
+  /** Counts a task. Returns whether it may run. */
+  #charge(progress: Progress, task: Task): boolean {
     const { maxActions } = this.facts;
     progress.spent += task.cost;
-    if (progress.spent <= maxActions - TRACED_BEFORE_LIMIT) return;
-    if (progress.spent > maxActions) {
+    if (progress.spent > maxActions - TRACED_BEFORE_LIMIT) {
+      this.#originsLeft = Math.max(this.#originsLeft, Math.min(task.cost, 1) * 4);
+    }
+    return progress.spent <= maxActions && progress.spent <= progress.pollLimit;
+  }
+
+  /** A loop that polls with immediates lets the next timer fire. Anything else is a runaway. */
+  #overspend(progress: Progress, task: Task): Turn {
+    const { maxActions } = this.facts;
+    const polls = task.describe().yields && progress.isStuck(maxActions);
+    const isTimer = (next: QueuedTask) =>
+      next.due > this.#clock && next.task.describe().kind !== "step";
+    const later = polls ? this.queued().find(isTimer) : undefined;
+    if (!later) {
+      progress.pollLimit = Infinity;
+      if (progress.spent <= maxActions) return "ran";
+      this.facts.ranAwayAt = this.#clock;
       throw runawayError(progress, this.#clock, maxActions, { task, due: this.#queue.firstDue });
     }
-    this.#originsLeft = Math.max(this.#originsLeft, Math.min(task.cost, 1) * 4);
+    if (progress.end <= this.#clock) return "done";
+    const time = Math.min(later.due, progress.end);
+    const wait = this.#waitAtGates(progress, time);
+    progress.forgivePolls(maxActions);
+    if (wait === undefined) this.#clock = time;
+    return wait ?? "ran";
   }
 
   /** Stack traces are cut at this method's name, which a `#` would let a minifier change. */

@@ -23,6 +23,8 @@ export interface TaskInfo {
   /** The delay it was last queued with. */
   readonly delay?: number;
   readonly repeats?: boolean;
+  /** Whether a real host lets timers fire while this keeps coming back, as with immediates. */
+  readonly yields?: boolean;
   /** For work at a time the test stated, the last such time. */
   readonly statedUntil?: number;
 }

@@ -73,19 +73,25 @@ export class HostTimer implements Task {
     const { engine } = this.host;
     if (this.knownId !== undefined) timersById.set(this.knownId, this);
     if (this.delay !== undefined) engine.queueAfter(this, this.delay);
-    else if (this.kind !== "requestAnimationFrame") engine.queueNow(this, this.kind === "asap");
-    else engine.queueAt(this, (Math.floor(engine.clock / FRAME) + 1) * FRAME);
+    else if (this.kind === "requestAnimationFrame") {
+      engine.queueAt(this, (Math.floor(engine.clock / FRAME) + 1) * FRAME);
+    } else {
+      engine.queueNow(this, this.kind === "asap");
+      this.host.idleWork.add(this);
+    }
   }
 
   clear(): void {
     this.cleared = true;
     this.host.engine.cancel(this);
+    if (this.delay === undefined) this.host.idleWork.delete(this);
     this.forgetId();
   }
 
   run(): void {
     const { engine } = this.host;
     const started = engine.clock;
+    if (this.delay === undefined) this.host.idleWork.delete(this);
     try {
       this.host.within(() => Reflect.apply(this.callback, this.receiver, this.args));
     } finally {
@@ -101,6 +107,7 @@ export class HostTimer implements Task {
       what: withName(WORDS[kind], this.callback),
       owner: this.referenced ? "code" : "background",
       delay,
+      yields: kind === "setImmediate",
       repeats: kind === "setInterval",
     };
   }

@@ -1,8 +1,16 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import type { Engine } from "@tickwise/scheduler/internal/engine";
+import type { Engine, GateHandle, Task } from "@tickwise/scheduler/internal/engine";
 
 /** Where one of RxJS's batching schedulers keeps its waiting work. */
 export type Batch = Record<"actions" | "_scheduled", unknown>;
+
+/** Immediates and asap work, which run by themselves while no drive does. */
+export interface IdleWork {
+  add(task: Task): void;
+  delete(task: Task): void;
+  /** Set while the outside is watched: whether real work is in flight. */
+  mustWait: (() => boolean) | undefined;
+}
 
 /** A scheduler in its role as the host's time. */
 export interface Host {
@@ -12,6 +20,11 @@ export interface Host {
   readonly batches: { asap?: Batch; frames?: Batch };
   /** How often asap work was flushed at one instant. */
   asapStreak?: { readonly clock: number; count: number };
+  /** The gate of each `hold` that has not settled. */
+  readonly holds: Set<GateHandle>;
+  readonly idleWork: IdleWork;
+  /** How many more timers are checked for having been set by the platform, which takes a stack. */
+  callerChecks: number;
   /** Calls `callback` with this host installed, whichever is installed now. */
   within(callback: () => void): void;
 }

@@ -9,6 +9,7 @@ import { Patches } from "./patches.js";
 import { patchRxjsBatches } from "./rxjs-batches.js";
 import { patchRxjs } from "./rxjs.js";
 import { currentHost, currentScope } from "./scopes.js";
+import { SelfRunning } from "./self-running.js";
 import { patchTimerPromises } from "./timer-promises.js";
 import { patchTimers } from "./timers.js";
 
@@ -26,14 +27,19 @@ const FAMILIES = [
 const nodeModules = nodeModule<{ syncBuiltinESMExports?(): void }>("module");
 /** One set of patches serves all installs: each virtual function asks for the current host. */
 const patches = new Patches();
-let installCount = 0;
+/** The host of each install in the process. */
+const installed: Host[] = [];
 
 /** Makes the one host of a scheduler. That installs nothing. */
 export function createHost(scheduler: VirtualTimeScheduler): Host {
+  const engine = engineOf(scheduler);
   const host: Host = {
     scheduler,
-    engine: engineOf(scheduler),
+    engine,
     batches: {},
+    holds: new Set(),
+    idleWork: new SelfRunning(engine, () => installed.includes(host)),
+    callerChecks: 0,
     within(callback) {
       const uninstall = currentHost() === host ? undefined : install(host);
       try {
@@ -48,8 +54,8 @@ export function createHost(scheduler: VirtualTimeScheduler): Host {
 
 /** Puts the host's time on `host` for the code in `scope`. Returns a function that undoes it. */
 export function install(host: Host, scope = currentScope()): () => void {
-  if (installCount === 0) applyPatches();
-  installCount++;
+  if (installed.length === 0) applyPatches();
+  installed.push(host);
   const entry = { host };
   scope.installs.push(entry);
 
@@ -57,17 +63,13 @@ export function install(host: Host, scope = currentScope()): () => void {
     const index = scope.installs.indexOf(entry);
     if (index < 0) return;
     scope.installs.splice(index, 1);
-    if (--installCount === 0) patches.restore();
+    installed.splice(installed.lastIndexOf(host), 1);
+    if (installed.length === 0) patches.restore();
   };
 }
 
 function applyPatches(): void {
-  try {
-    for (const patch of FAMILIES) patch(patches);
-  } catch (error) {
-    patches.restore();
-    throw error;
-  }
+  patches.apply(() => FAMILIES.forEach((patch) => patch(patches)));
   // Named imports of Node's modules are copies, which change only when Node is told.
   nodeModules?.syncBuiltinESMExports?.();
   patches.afterRestore(() => nodeModules?.syncBuiltinESMExports?.());

@@ -23,6 +23,16 @@ export class Patches {
   private readonly standIns: StandIn[] = [];
   private nextStandIn = 0;
 
+  /** Calls a function that patches. If it throws, nothing stays patched. */
+  apply(patch: () => void): void {
+    try {
+      patch();
+    } catch (error) {
+      this.restore();
+      throw error;
+    }
+  }
+
   /** Replaces a property that exists by what `make` builds from its value. */
   wrap<T extends object, K extends keyof T & string>(
     target: T | undefined,

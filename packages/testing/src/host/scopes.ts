@@ -15,7 +15,7 @@ interface Storage {
   disable(): void;
 }
 
-const root: Scope = { parent: undefined, installs: [], closed: false };
+export const root: Scope = { parent: undefined, installs: [], closed: false };
 const AsyncLocalStorage = nodeModule<{ AsyncLocalStorage: new () => Storage }>(
   "async_hooks",
 )?.AsyncLocalStorage;

@@ -3,6 +3,7 @@ import { checkFunction } from "@tickwise/scheduler/internal/helpers";
 import { browserDelay, nodeDelay } from "./delays.js";
 import { HostTimer, type TimerCallback } from "./host-timer.js";
 import { Handle, Timeout } from "./node-handles.js";
+import { isCalledByPlatform } from "./platform.js";
 import type { Patches } from "./patches.js";
 import { isRxjsErrorReport } from "./rxjs.js";
 import { currentHost } from "./scopes.js";
@@ -42,6 +43,7 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
     // Node has its own error for a callback that is no function. Browsers would run it as code.
     if (!host || (node && typeof callback !== "function")) return real(...args);
     checkFunction("callback", callback);
+    if (host.callerChecks > 0 && isCalledByPlatform(host, setTimer)) return real(...args);
     if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.engine.report(callback);
 
     const immediate = kind === "setImmediate";

@@ -1,4 +1,5 @@
-import { describePlace, Origin, type Engine } from "@tickwise/scheduler/internal/engine";
+import { describePlace, Origin } from "@tickwise/scheduler/internal/engine";
+import type { Host } from "../host/host.js";
 import { checkMethods } from "@tickwise/scheduler/internal/helpers";
 
 const advice =
@@ -6,10 +7,21 @@ const advice =
   "If the I/O is just slow, raise stallTimeout.";
 
 /** Keeps the clock still until `promise` settles. */
-export function hold<T>(engine: Engine, promise: PromiseLike<T>, stallTimeout: number): Promise<T> {
+export function hold<T>(host: Host, promise: PromiseLike<T>, stallTimeout: number): Promise<T> {
   checkMethods("promise", promise, "a promise", ["then"]);
   // Always with a stack, whatever the budget: next to real I/O it costs nothing.
   const origin = Origin.capture();
-  const describe = (): string => `a promise ${describePlace("held", origin.place)}`;
-  return Promise.resolve(promise).finally(engine.addGate({ stallTimeout, advice, describe }));
+  const gate = host.engine.addGate({
+    strict: true,
+    advice,
+    shutFor: () => stallTimeout,
+    describe: () => [`a promise ${describePlace("held", origin.place)}`],
+    giveUp: release,
+  });
+  function release(): void {
+    host.holds.delete(gate);
+    gate.remove();
+  }
+  host.holds.add(gate);
+  return Promise.resolve(promise).finally(release);
 }

@@ -2,29 +2,30 @@ import { describeWork, engineOf } from "@tickwise/scheduler/internal/engine";
 import { bulletList, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { assertNoLeaks } from "../runs/leaks.js";
 import { stages } from "../doubles/stage.js";
-import { installIsolated, type IsolatedInstall } from "../host/isolation.js";
+import type { Isolation } from "../host/isolation.js";
+import { describeSilences } from "../outside/silences.js";
 import { formatCast } from "../runs/cast.js";
-import { hostOf, TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
+import { surroundingsOf, TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
 
 /** One test's scheduler, with the host's time on it for that test alone. */
 export class Fixture {
   readonly scheduler: TestScheduler;
-  readonly #installed: IsolatedInstall | undefined;
+  readonly #isolation: Isolation;
 
   constructor(options: TestSchedulerOptions) {
     this.scheduler = new TestScheduler(options);
-    if (options.host !== false) this.#installed = installIsolated(hostOf(this.scheduler));
+    this.#isolation = surroundingsOf(this.scheduler).isolate();
   }
 
   /** Puts the rest of the calling function on the scheduler's time, and returns the scheduler. */
   enter(): TestScheduler {
-    this.#installed?.enter();
+    this.#isolation.enter();
     return this.scheduler;
   }
 
   /** Gives the host its time back. After a test that passed, throws if it left an error or a leak. */
   finish(passed: boolean): void {
-    this.#installed?.uninstall();
+    this.#isolation.end();
     if (!passed) return;
     engineOf(this.scheduler).flushReports();
     assertNoLeaks(this.scheduler);
@@ -37,10 +38,12 @@ export class Fixture {
       .queued()
       .filter(({ task }) => task.describe().owner !== "test");
     const queue = bulletList(waiting, describeWork);
+    const { silences } = surroundingsOf(scheduler);
     const timeline = formatCast(stages.get(scheduler)!);
     return [
       `The clock stopped at ${formatMs(scheduler.clock)}.`,
       timeline,
+      silences.length > 0 && describeSilences(silences),
       queue &&
         `Still queued (only a drive such as scheduler.run or advanceByAsync runs it):\n${queue}`,
     ]

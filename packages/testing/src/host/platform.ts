@@ -1,0 +1,57 @@
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import type { Host } from "./host.js";
+
+interface CallSite {
+  getFileName(): string | null | undefined;
+  getFunctionName(): string | null;
+}
+
+interface V8Error {
+  stackTraceLimit?: number;
+  prepareStackTrace?: unknown;
+  captureStackTrace?(holder: object, above: unknown): void;
+}
+
+/** The function that made a call, and its file. */
+export interface Caller {
+  readonly file: string;
+  readonly name: string;
+}
+
+/** What lies between a caller and a timer: Node's plumbing, the stand-ins and zone.js's. */
+const PASSES_ON =
+  /^node:(?:timers|internal\/(?:timers|async_hooks))$|[\\/]host[\\/]timers\.[jt]s|[\\/]zone\.js[\\/]/;
+const PLATFORM = /^node:(?!timers\/promises)|[\\/](?:undici[\\/]lib|lib[\\/]jsdom)[\\/]/;
+/** In jsdom, these set a timer for whoever called the window's own `setTimeout`. */
+const FOR_THE_PAGE = ["timerInitializationSteps", "startTimer"];
+const inNode = nodeModule("process") !== undefined;
+
+/** Who called `callee`, where the runtime can tell. It takes a few microseconds. */
+export function callerOf(callee: unknown, depth = 12): Caller {
+  const v8 = Error as V8Error;
+  const { stackTraceLimit, prepareStackTrace } = v8;
+  const hadOwn = Object.hasOwn(v8, "prepareStackTrace");
+  const holder: { stack?: unknown } = {};
+  v8.stackTraceLimit = depth;
+  v8.prepareStackTrace = (_: unknown, sites: CallSite[]) => sites;
+  v8.captureStackTrace?.(holder, callee);
+  const sites = Array.isArray(holder.stack) ? (holder.stack as CallSite[]) : [];
+  v8.stackTraceLimit = stackTraceLimit;
+  if (hadOwn) v8.prepareStackTrace = prepareStackTrace;
+  else delete v8.prepareStackTrace;
+  const site = sites.find((each) => !PASSES_ON.test(each.getFileName() ?? ""));
+  return { file: site?.getFileName() ?? "", name: site?.getFunctionName() ?? "" };
+}
+
+/** Whether a timer that this caller sets is the platform's own: Node's, `fetch`'s or jsdom's. */
+export function isPlatform({ file, name }: Caller): boolean {
+  return PLATFORM.test(file) && !FOR_THE_PAGE.includes(name);
+}
+
+/** Whether the platform is calling a stand-in. Each no uses up one of the host's checks. */
+export function isCalledByPlatform(host: Host, standIn: unknown): boolean {
+  if (inNode && isPlatform(callerOf(standIn))) return true;
+  // jsdom sets timers at any moment. Node and `fetch` do so around real I/O, which renews the checks.
+  if (!inNode || !("document" in globalThis)) host.callerChecks--;
+  return false;
+}

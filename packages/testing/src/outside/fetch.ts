@@ -1,0 +1,58 @@
+import type { Patches } from "../host/patches.js";
+import { currentOutside } from "./current.js";
+import { waitedFor } from "./promised-work.js";
+import { Exchange, Work } from "./waits.js";
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+const BODY_METHODS = ["arrayBuffer", "blob", "bytes", "formData", "json", "text"];
+
+/** Where sockets cannot be seen: `fetch` and its body keep the clock to real pace. */
+export function watchFetch(patches: Patches): void {
+  const { Response } = globalThis as Partial<typeof globalThis>;
+  patches.wrap(globalThis, "fetch", (real) => (...args: Parameters<typeof fetch>) => {
+    const outside = currentOutside();
+    const sent = real(...args);
+    return outside ? outside.until(sent, asking("a fetch")).then(watchStream) : sent;
+  });
+  for (const name of BODY_METHODS) {
+    patches.wrap(Response?.prototype as Methods | undefined, name, (real) =>
+      waitedFor(real, () => asking("the body of a response")),
+    );
+  }
+}
+
+function asking(what: string): Work {
+  const exchange = new Exchange();
+  exchange.ask();
+  currentOutside()?.restartPace();
+  return new Work(what, (now, ioTimeout) => exchange.demand(now, ioTimeout));
+}
+
+/** A body that is read as a stream is waited for while a read is pending, and not between reads. */
+function watchStream(response: Response): Response {
+  const body = response.body as (ReadableStream & Methods) | null;
+  if (!body) return response;
+  const watched = (real: Methods[string]) =>
+    waitedFor(real, () => asking("the body of a response"));
+  const put = (target: object, key: PropertyKey, value: unknown): void =>
+    void Object.defineProperty(target, key, { value, configurable: true, writable: true });
+  const reads = { getReader: "read", values: "next", [Symbol.asyncIterator]: "next" };
+  for (const key of Reflect.ownKeys(reads) as "getReader"[]) {
+    const open = body[key] as Methods[string] | undefined;
+    if (!open) continue;
+    put(body, key, (...args: unknown[]) => {
+      const reader = open.apply(body, args) as Methods;
+      put(reader, reads[key], watched(reader[reads[key]]!));
+      return reader;
+    });
+  }
+  const pipeThrough = body.pipeThrough.bind(body);
+  put(body, "pipeTo", watched(body.pipeTo.bind(body) as Methods[string]));
+  put(body, "pipeThrough", (...args: Parameters<typeof pipeThrough>) => {
+    const piped = pipeThrough(...args);
+    watchStream({ body: piped } as Response);
+    return piped;
+  });
+  return response;
+}

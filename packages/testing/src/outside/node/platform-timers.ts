@@ -1,0 +1,165 @@
+import { NOT_QUEUED, type Task, type TaskInfo } from "@tickwise/scheduler/internal/engine";
+import type { Patches } from "../../host/patches.js";
+import { callerOf, isPlatform } from "../../host/platform.js";
+import { currentHost } from "../../host/scopes.js";
+import { currentOutside } from "../current.js";
+import type { Outside } from "../outside.js";
+import { Work } from "../waits.js";
+import { listen } from "./details.js";
+
+/** Node's `Timeout`. Clearing one sets `_onTimeout` to null. */
+interface Timeout {
+  _onTimeout: ((...args: unknown[]) => void) | null;
+  readonly _timerArgs: unknown[] | undefined;
+  readonly _idleTimeout: number;
+  readonly _repeat: number | null;
+  readonly _destroyed: boolean;
+  refresh(): unknown;
+  hasRef(): boolean;
+  ref(): unknown;
+  unref(): unknown;
+}
+
+interface Request {
+  readonly upgrade?: unknown;
+}
+
+/** Node's housekeeping and its test runner's timeouts, which stay real. */
+const STAYS_REAL = /^node:internal\/(?:http$|test_runner\/)/;
+/** A longer real timer is more likely a runner's timeout than something that the code awaits. */
+const SHORT = 2000;
+const twins = new WeakMap<Timeout, Twin>();
+const queued = new Set<Twin>();
+/** `fetch` counts the timeouts of all requests in the process with one ticking timer. */
+const tickers = new Set<Twin>();
+const requests = new Map<Request, Outside | undefined>();
+
+/**
+ * A real timer of the platform's, with a task that fires it on a virtual clock. The real one stays
+ * set, so it is never stranded: it fires when that clock is held, not driven, or gone.
+ */
+class Twin implements Task {
+  slot = NOT_QUEUED;
+  readonly origin = undefined;
+  readonly cost = 1;
+  outside: Outside | undefined;
+  #callback: Timeout["_onTimeout"];
+  /** Set once it has fired on virtual time: whether it kept the process alive until then. */
+  #spent: { hadRef: boolean } | undefined;
+  readonly #refresh: () => void;
+
+  constructor(private readonly timer: Timeout) {
+    this.#callback = timer._onTimeout;
+    this.#refresh = timer.refresh.bind(timer);
+    const fireReally = (): void => this.#fireReally();
+    Object.defineProperties(timer, {
+      _onTimeout: {
+        get: () => this.#callback && fireReally,
+        set: (callback: Timeout["_onTimeout"]) =>
+          (this.#callback = callback) ?? this.follow(undefined),
+      },
+      refresh: { value: () => this.#restart(), configurable: true, writable: true },
+    });
+  }
+
+  get isSet(): boolean {
+    return this.#callback !== null && !this.#spent && !this.timer._destroyed;
+  }
+
+  /** Counts its delay from now on that clock, or with `undefined` on real time alone. */
+  follow(outside: Outside | undefined): void {
+    this.outside?.host.engine.cancel(this);
+    this.outside = this.#callback ? outside : undefined;
+    this.outside?.host.engine.queueAfter(this, this.timer._idleTimeout);
+    if (this.outside) queued.add(this);
+    else queued.delete(this);
+  }
+
+  run(): void {
+    const { host } = this.outside!;
+    if (this.timer._repeat) this.follow(this.outside);
+    else {
+      this.follow(undefined);
+      this.#spent = { hadRef: this.timer.hasRef() };
+      this.timer.unref();
+    }
+    host.within(() => this.#fire());
+  }
+
+  describe(): TaskInfo {
+    const { _idleTimeout: delay, _repeat } = this.timer;
+    const what = "a timer of the platform's own";
+    return { kind: "platform", what, owner: "background", delay, repeats: _repeat !== null };
+  }
+
+  #restart(): Timeout {
+    if (this.#spent?.hadRef) this.timer.ref();
+    this.#spent = undefined;
+    this.#refresh();
+    this.follow(tickers.has(this) ? soleRequester() : (clockOfCaller() ?? this.outside));
+    return this.timer;
+  }
+
+  #fireReally(): void {
+    if (this.#spent) return;
+    const host = this.outside?.host;
+    if (host?.engine.facts.driving && host.holds.size === 0) return this.#refresh();
+    this.follow(this.timer._repeat ? this.outside : undefined);
+    this.#fire();
+  }
+
+  #fire(): void {
+    this.#callback?.apply(this.timer, this.timer._timerArgs ?? []);
+  }
+}
+
+/** Takes note of a real timer that was set under a clock. `hook` is the function that Node called. */
+export function noteTimer(outside: Outside, timer: Timeout, hook: unknown): void {
+  if (twins.has(timer)) return;
+  const caller = callerOf(hook);
+  if (!isPlatform(caller)) return noteRealTimer(outside, timer);
+  if (STAYS_REAL.test(caller.file) || (timer._repeat && caller.file.startsWith("node:"))) return;
+  const twin = new Twin(timer);
+  twins.set(timer, twin);
+  if (caller.name === "refreshTimeout") tickers.add(twin);
+  twin.follow(tickers.has(twin) ? soleRequester() : clockOfCaller());
+}
+
+/** While the code waits for a real timer, a keep-alive timeout is no reason to move the clock. */
+function noteRealTimer(outside: Outside, timer: Timeout): void {
+  if (timer._repeat || timer._idleTimeout > SHORT) return;
+  const onlyTwinsAreQueued = (): boolean =>
+    queued.size > 0 && outside.host.engine.queued().every(({ task }) => task instanceof Twin);
+  const demand = () => (timer._destroyed ? "over" : onlyTwinsAreQueued() ? "paced" : "idle");
+  outside.add(new Work("a real timer", demand));
+}
+
+/** Puts the timers that follow a clock back on real time alone. */
+export function releaseTimers(outside: Outside): void {
+  for (const twin of queued) if (twin.outside === outside) twin.follow(undefined);
+}
+
+export function watchPlatformTimers(patches: Patches): void {
+  const note = (start: boolean) => (message: { request: Request }) => {
+    if (start && !message.request.upgrade) requests.set(message.request, clockOfCaller());
+    else requests.delete(message.request);
+    const outside = soleRequester();
+    for (const twin of tickers) if (twin.isSet && twin.outside !== outside) twin.follow(outside);
+  };
+  patches.afterRestore(listen("undici:request:create", note(true)));
+  patches.afterRestore(listen("undici:request:trailers", note(false)));
+  patches.afterRestore(listen("undici:request:error", note(false)));
+  patches.afterRestore(() => requests.clear());
+}
+
+/** The clock of all requests in flight, if they have one. No clock may time out another's request. */
+function soleRequester(): Outside | undefined {
+  const [first, ...others] = new Set(requests.values());
+  return others.length === 0 && first?.isWatching ? first : undefined;
+}
+
+/** With `host: false` the outside is watched, but timers stay real. */
+function clockOfCaller(): Outside | undefined {
+  const outside = currentOutside();
+  return outside?.host === currentHost() ? outside : undefined;
+}

@@ -1,0 +1,81 @@
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import type { Patches } from "../../host/patches.js";
+import { currentScope, storage, type Scope } from "../../host/scopes.js";
+import { currentOutside } from "../current.js";
+import { ownerOf } from "./details.js";
+import { onEvent } from "./events.js";
+import { endOf, forgetEnds, pairPipe, type Handle, type Socket } from "./socket-end.js";
+
+interface Made {
+  readonly id: number;
+  readonly trigger: number;
+  /** When an HTTP agent reuses a socket, this only wraps the handle. */
+  readonly resource: Handle & { handle?: Handle; address?: string };
+}
+
+/** The servers that were made while a clock watched, by async id. */
+const servers = new Map<number, { scope: Scope; handle: Handle; accepted?: Handle }>();
+/** A connect request does not name its handle, but follows it directly. */
+let lastPipe: Handle | undefined;
+
+/** A socket belongs to the clock whose code wrote to it or closed it last, whoever opened it. */
+export function watchSockets(patches: Patches): void {
+  type Methods = Record<string, (...args: unknown[]) => unknown>;
+  const { prototype } = nodeModule<{ Socket: { prototype: Methods } }>("net")!.Socket;
+  for (const name of ["_writeGeneric", "_final", "_destroy"]) {
+    patches.wrap(
+      prototype,
+      name,
+      (real) =>
+        function (this: Socket, ...args: unknown[]) {
+          const outside = currentOutside();
+          // Output to the terminal or the runner asks for no answer.
+          const end = outside && this._handle && !this._isStdio && endOf(this._handle);
+          if (end) end.usedBy(outside, this);
+          const result = real.apply(this, args);
+          if (end) end.sample();
+          return result;
+        },
+    );
+  }
+  patches.afterRestore(() => {
+    servers.clear();
+    lastPipe = undefined;
+    forgetEnds();
+  });
+}
+
+/** Takes note of a new TCP or pipe resource, whoever made it: it may be the other end of ours. */
+export function noteSocket(type: string, { id, trigger, resource }: Made): void {
+  if (type.endsWith("SERVERWRAP")) return noteServer(id, resource);
+  if (type === "PIPECONNECTWRAP" && lastPipe) endOf(lastPipe).connects(currentOutside(), resource);
+  if (type.endsWith("CONNECTWRAP")) return;
+
+  const server = servers.get(trigger);
+  if (type === "PIPEWRAP" && !server) return void (lastPipe = resource.handle ?? resource);
+  const end = endOf(resource.handle ?? resource);
+  const outside = currentOutside(server?.scope);
+  if (!server) return end.connects(outside, undefined, id);
+
+  server.accepted = resource;
+  if (outside) end.usedBy(outside);
+  onEvent(id, () => {
+    // Node calls an accepted socket back in no context, so its handlers would see real time.
+    if (!server.scope.closed && server.scope.parent) storage!.enterWith(server.scope);
+    end.outside?.stir();
+  });
+}
+
+function noteServer(id: number, handle: Handle): void {
+  const server: Parameters<typeof servers.set>[1] = { scope: currentScope(), handle };
+  servers.set(id, server);
+  // Here the new socket has its address, and the server's code has not yet been able to close it.
+  onEvent(id, () => {
+    const end = server.accepted && endOf(server.accepted);
+    const path = ownerOf<{ _pipeName?: string }>(handle)?._pipeName;
+    server.accepted = undefined;
+    if (end && path) pairPipe(end, path);
+    else end?.findPeer();
+    currentOutside(server.scope)?.stir();
+  });
+}

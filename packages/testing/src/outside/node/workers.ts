@@ -1,0 +1,118 @@
+import { nodeModule, queueRealTask } from "@tickwise/scheduler/internal/engine";
+import type { Patches } from "../../host/patches.js";
+import { callerOf } from "../../host/platform.js";
+import { currentOutside } from "../current.js";
+import type { Outside } from "../outside.js";
+import { Exchange, Work } from "../waits.js";
+import { listen } from "./details.js";
+import { onAnyEvent } from "./events.js";
+
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+interface Threads {
+  Worker: { prototype: Record<string, Method> };
+  MessagePort: new () => object;
+  parentPort: object | null;
+}
+
+interface Talk {
+  readonly outside: Outside;
+  readonly exchange: Exchange;
+  readonly work: Work;
+}
+
+/** The workers, and the ports that lead to one, that were sent something. */
+const talks = new Map<object, Talk>();
+/** The requests that `import()` has out with the thread of a custom module loader. */
+const imports: { outside: Outside; work: Work }[] = [];
+/** How many messages any port of this thread has been given. */
+let deliveries = 0;
+let threads: Threads | undefined;
+
+export function watchWorkers(patches: Patches): void {
+  threads = nodeModule<Threads>("worker_threads")!;
+  const before = (name: string, note: (worker: object, first: unknown) => void): void =>
+    patches.wrap(
+      threads!.Worker.prototype,
+      name,
+      (real): Method =>
+        function (...args) {
+          note(this, args[0]);
+          return real.apply(this, args);
+        },
+    );
+  const ask = (worker: object): void => {
+    if (!isLoader(worker)) askOf(currentOutside(), worker, "a worker");
+  };
+  before("postMessage", ask);
+  before("terminate", ask);
+  before("emit", (worker, event) => {
+    if (event === "message") hear(worker);
+    else if (event === "exit") end(worker);
+  });
+  // The loader keeps its thread referenced exactly while it has requests out.
+  before("ref", (worker) => {
+    const outside = isLoader(worker) && currentOutside();
+    if (outside)
+      outside.add(imports[imports.push({ outside, work: new Work("an import") }) - 1]!.work);
+  });
+  before("unref", (worker) => isLoader(worker) && endImports());
+  patches.afterRestore(listen("worker_threads", ({ worker }: { worker: object }) => ask(worker)));
+  patches.afterRestore(() => {
+    endImports();
+    talks.forEach((_, target) => end(target));
+  });
+}
+
+/** A message that reaches no port of this thread went to a worker, which may answer on that port. */
+export function notePost(outside: Outside, port: object, postMessage: unknown): void {
+  if (!threads || port === threads.parentPort) return;
+  if (callerOf(postMessage, 1).file.startsWith("node:")) return;
+  if (talks.has(port)) return askOf(outside, port, "a message port");
+  onAnyEvent(noteEvent);
+  const [before, work] = [deliveries, new Work("a message port")];
+  outside.add(work);
+  queueRealTask(() =>
+    queueRealTask(() => {
+      if (deliveries === before) askOf(outside, port, work.what, work);
+      outside.finish(work);
+    }),
+  );
+}
+
+function noteEvent(resource: object): void {
+  if (!(resource instanceof threads!.MessagePort)) return;
+  if (talks.has(resource)) hear(resource);
+  else deliveries++;
+}
+
+function askOf(outside: Outside | undefined, target: object, what: string, cause?: Work): void {
+  if (!outside || (target as { threadId?: number }).threadId === -1) return;
+  if (talks.get(target)?.outside !== outside) {
+    const exchange = new Exchange();
+    const work = new Work(what, (now, ioTimeout) => exchange.demand(now, ioTimeout), cause?.origin);
+    talks.set(target, { outside, exchange, work });
+    outside.add(work);
+  }
+  talks.get(target)!.exchange.ask();
+  outside.restartPace();
+}
+
+function hear(target: object): void {
+  talks.get(target)?.exchange.answer();
+  talks.get(target)?.outside.stir();
+}
+
+function end(target: object): void {
+  const talk = talks.get(target);
+  talks.delete(target);
+  talk?.outside.finish(talk.work);
+}
+
+function isLoader(worker: object): boolean {
+  return worker.constructor.name === "InternalWorker";
+}
+
+function endImports(): void {
+  for (const { outside, work } of imports.splice(0)) outside.finish(work);
+}

@@ -1,0 +1,55 @@
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { tagOf } from "@tickwise/scheduler/internal/helpers";
+import type { Patches } from "../host/patches.js";
+import { currentOutside } from "./current.js";
+import { Work } from "./waits.js";
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Methods = Record<string, Method>;
+
+/** vitest's private line to its main process, over which `import()` gets its code. */
+interface VitestWorker {
+  rpc: Methods;
+}
+
+const MODULE_CALLS = ["fetch", "resolve", "resolveId", "transform"];
+/** Jest gives tests a global object of their own. Node's `fetch` compiles its parser in the first. */
+let outerGlobal: typeof globalThis | undefined;
+
+/** Work that shows only as a promise: WebCrypto, WebAssembly, blobs, and `import()` under vitest. */
+export function watchPromisedWork(patches: Patches): void {
+  const globals = globalThis as Partial<typeof globalThis> & { __vitest_worker__?: VitestWorker };
+  const wrapAll = (target: object | undefined, what: string, names: string[]): void => {
+    for (const name of names) {
+      patches.wrap(target as Methods, name, (real) => waitedFor(real, () => new Work(what)));
+    }
+  };
+
+  const subtle = (nodeModule<{ webcrypto: Crypto }>("crypto")?.webcrypto ?? globals.crypto)?.subtle;
+  const methods = subtle && (Object.getPrototypeOf(subtle) as object);
+  wrapAll(methods, "a WebCrypto job", Object.keys(methods ?? {}));
+
+  const vm = nodeModule<{ runInThisContext(code: string): typeof globalThis }>("vm");
+  outerGlobal ??= vm?.runInThisContext("globalThis");
+  for (const wasm of new Set([globals.WebAssembly, outerGlobal?.WebAssembly])) {
+    wrapAll(wasm, "a WebAssembly compilation", ["compile", "instantiate"]);
+  }
+  if (!vm) wrapAll(globals.Blob?.prototype, "a blob read", ["arrayBuffer", "bytes", "text"]);
+
+  patches.wrap(globals.__vitest_worker__, "rpc", (rpc) => {
+    const get = (_: Methods, name: string): unknown =>
+      MODULE_CALLS.includes(name) ? waitedFor(rpc[name]!, () => new Work("an import")) : rpc[name];
+    return new Proxy(rpc, { get });
+  });
+}
+
+/** `real`, with the caller's clock waiting as `makeWork` says until its promise settles. */
+export function waitedFor(real: Method, makeWork: () => Work): Method {
+  return new Proxy(real, {
+    apply(_, receiver, args: unknown[]) {
+      const result = Reflect.apply(real, receiver, args);
+      const outside = tagOf(result) === "Promise" && currentOutside();
+      return outside ? outside.until(result as Promise<unknown>, makeWork()) : result;
+    },
+  });
+}
