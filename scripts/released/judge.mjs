@@ -1,0 +1,29 @@
+// Holds the released suite's results against the list of exceptions.
+const LIST = "test/released/exceptions.mjs";
+const KINDS = ["corrected result", "reworded message"];
+
+const nameOf = ({ file, test }) => `file: ${JSON.stringify(file)}, test: ${JSON.stringify(test)}`;
+
+/** Returns a text for each problem. */
+export function judge(tests, exceptions) {
+  const excused = new Set(exceptions.map(nameOf));
+  const ran = tests.filter(({ state }) => state === "passed" || state === "failed");
+  return [
+    ...(ran.length === 0 ? ["No released test ran."] : []),
+    ...ran
+      .filter((test) => test.state === "failed" && !excused.has(nameOf(test)))
+      .map((test) => `A released test fails.\n${nameOf(test)}\n${test.failure}`),
+    ...exceptions.flatMap((exception) => {
+      const fault = faultOf(exception, ran);
+      return fault ? `An exception in ${LIST} ${fault}.\n${nameOf(exception)}` : [];
+    }),
+  ];
+}
+
+function faultOf(exception, ran) {
+  if (!KINDS.includes(exception.kind)) return `needs the kind "${KINDS.join('" or "')}"`;
+  if (!exception.reason?.trim()) return "needs a reason";
+  const matched = ran.filter((test) => nameOf(test) === nameOf(exception));
+  if (matched.length === 0) return "matches no test that ran";
+  if (matched.every(({ state }) => state === "passed")) return "is for a test that passes";
+}
