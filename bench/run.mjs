@@ -1,8 +1,11 @@
 // Runs every measurement, each in a process of its own, and prints Markdown tables.
 // Name workloads to run only those: npm run bench -- oneShot interval
-import { execFileSync } from "node:child_process";
+// With --released, only the comparison with the released build runs.
 import { cpus } from "node:os";
+import { compareWithReleased } from "./against-released.mjs";
+import { measure } from "./measure.mjs";
 import { runaways } from "./runaways.mjs";
+import { ms, row, table } from "./tables.mjs";
 import { workloads } from "./workloads.mjs";
 
 const PEERS = {
@@ -11,7 +14,7 @@ const PEERS = {
   "fake-timers": "fake-timers",
   "node-mock": "node:test",
 };
-const chosen = process.argv.slice(2);
+const chosen = process.argv.slice(2).filter((given) => given !== "--released");
 for (const name of chosen.filter((given) => !(given in workloads))) {
   console.error(
     `Unknown workload ${JSON.stringify(name)}. The workloads are ${Object.keys(workloads).join(", ")}.`,
@@ -20,27 +23,12 @@ for (const name of chosen.filter((given) => !(given in workloads))) {
 }
 const names = chosen.length > 0 ? chosen : Object.keys(workloads);
 
-function measure(...args) {
-  const options = {
-    cwd: import.meta.dirname,
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  };
-  return JSON.parse(execFileSync(process.execPath, ["--no-warnings", ...args], options));
-}
-
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const ms = (time) => (time < 100 ? time.toFixed(1) : Math.round(time).toLocaleString("en-US"));
-
-function table(...headings) {
-  console.log();
-  row(...headings);
-  row(...headings.map(() => "---"));
-}
-
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}. Times are medians in ms.`,
 );
+
+compareWithReleased(names, chosen.length === 0 ? Object.keys(runaways) : []);
+if (process.argv.includes("--released")) process.exit();
 
 /** The median of three processes for each list of arguments. They take turns, to share any noise. */
 function compare(...variants) {
