@@ -53,8 +53,8 @@ export interface Gate {
   /** What a stall report tells the user to try. */
   readonly advice: string;
   /**
-   * Asked before the clock moves by `step`, which is `Infinity` if nothing is queued. Gives
-   * `undefined` if it is open, or else the real milliseconds after which waiting for it is a stall.
+   * Asked before the clock moves by `step`: `Infinity` if nothing is queued, 0 before a drive ends.
+   * Gives `undefined` if it is open, or else the real milliseconds after which waiting for it is a stall.
    */
   shutFor(step: number): number | undefined;
   /** A drive has stalled: what it waits for now must not keep later drives waiting. */

@@ -196,6 +196,8 @@ export class RunLoop implements Engine {
     if (this.#progress !== progress) return Infinity;
     if (this.#reports.length > 0) this.flushReports();
     if (progress.stopped) return "done";
+    if (progress.ran && progress.drive.single)
+      return this.#waitAtGates(progress, this.#clock) ?? "done";
 
     const queue = this.#queue;
     const due = queue.firstDue;
@@ -216,7 +218,6 @@ export class RunLoop implements Engine {
     queue.remove(task);
     this.#rank = rank;
     progress.ran = true;
-    progress.stopped = progress.drive.single === true;
     this.runQueuedTask(task);
     return "ran";
   }
@@ -230,17 +231,18 @@ export class RunLoop implements Engine {
   /** Ends a drive that has no task left to run. */
   #arrive(progress: Progress): Turn {
     const { drive, end } = progress;
-    if (end <= this.#clock) return "done";
-    const wait = this.#waitAtGates(progress, end);
+    const time = Math.max(end, this.#clock);
+    const wait = this.#waitAtGates(progress, time);
     if (wait !== undefined) return wait;
     if (drive.background) return drive.background.stallTimeout;
-    if (end !== Infinity) this.#clock = end;
+    if (time !== Infinity) this.#clock = time;
     return "done";
   }
 
   #waitAtGates({ canWait }: Progress, time: number): number | undefined {
     for (const gate of this.#gates) {
-      const wait = canWait || gate.strict ? gate.shutFor(time - this.#clock) : undefined;
+      const step = time - this.#clock;
+      const wait = canWait || gate.strict ? gate.shutFor(step) : undefined;
       if (wait !== undefined) return wait;
     }
     return undefined;

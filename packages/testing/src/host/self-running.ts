@@ -58,7 +58,7 @@ export class SelfRunning implements IdleWork {
   #giveUp(): void {
     const { clock, facts } = this.engine;
     this.#looking = false;
-    if (!this.isInstalled()) return;
+    if (!this.isInstalled() || this.#streak.count > facts.maxActions + 1) return;
     throw new Error(
       `Virtual time is stuck at ${formatMs(clock)}: more than ${countOf(facts.maxActions, "immediate")} ` +
         "ran while nothing drove the clock. If they poll for a timer, wrap the code in " +

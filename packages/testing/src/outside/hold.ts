@@ -14,7 +14,7 @@ export function hold<T>(host: Host, promise: PromiseLike<T>, stallTimeout: numbe
   const gate = host.engine.addGate({
     strict: true,
     advice,
-    shutFor: () => stallTimeout,
+    shutFor: (step) => (step > 0 ? stallTimeout : undefined),
     describe: () => [`a promise ${describePlace("held", origin.place)}`],
     giveUp: release,
   });

@@ -40,6 +40,7 @@ export class Outside implements Gate {
   #pacedFrom: number | undefined;
   #stirredAt = 0;
   #events = 0;
+  #lastInstant: number | undefined;
   /** Set while real work keeps coming with no pause, as in a loop that polls a file. */
   #restless = false;
 
@@ -58,11 +59,11 @@ export class Outside implements Gate {
     this.host.idleWork.mustWait = () => this.#survey(realNow()) === "busy" || this.#rounds > 0;
   }
 
-  /** What is open stays listed, for the next drive of this clock. */
+  /** Forgets what is open, since its end will go unseen. */
   stop(): void {
     this.#handle?.remove();
-    this.#cancelLook?.();
-    this.#handle = this.#cancelLook = this.#shutAt = this.#pacedFrom = undefined;
+    this.#handle = undefined;
+    this.giveUp();
     this.host.callerChecks = 0;
     this.host.idleWork.mustWait = undefined;
   }
@@ -97,6 +98,12 @@ export class Outside implements Gate {
     if (this.#rounds === 0) queueRealTask(this.#countRound);
     this.#rounds = QUIET_ROUNDS;
     if (progress && this.#events++ < this.host.engine.facts.maxActions) this.#handle.wake(true);
+  }
+
+  /** For what can send without leaving a trace: has quiet rounds pass at each instant. */
+  stirEachInstant(): void {
+    if (this.#lastInstant !== this.host.engine.clock) this.stir();
+    this.#lastInstant = this.host.engine.clock;
   }
 
   /** A new question is out, so no real time has been spent on the next step yet. */

@@ -11,7 +11,7 @@ import { noteSocket, watchSockets } from "./sockets.js";
 import { watchWorkers } from "./workers.js";
 
 /** Handles whose events may set more going, though the clock never waits for the handle itself. */
-const STIRRING = /^(?:TLSWRAP|HTTP|JSSTREAM|MESSAGEPORT|FSEVENTWRAP|SHUTDOWN|BLOBREADER)/;
+const STIRRING = /^(?:TLSWRAP|HTTP|JSSTREAM|MESSAGEPORT|FSEVENTWRAP|WRITE|SHUTDOWN|BLOBREADER)/;
 let hook: Hook | undefined;
 
 /** Bun and Deno have the module, but its hooks are never called. */
@@ -35,14 +35,13 @@ export function hookNode(patches: Patches): void {
 function init(id: number, type: string, trigger: number, resource: never): void {
   if (type === "PROMISE" || isMakingRealTask() || type === "TickObject") return;
   if (/^(?:TCP|PIPE)/.test(type)) noteSocket(type, { id, trigger, resource });
+  if (type === "HTTP2STREAM") return noteHttp2Stream(id, resource);
   const outside = currentOutside();
   if (!outside) return;
   if (type === "Timeout") noteTimer(outside, resource, init);
   else if (type === "PROCESSWRAP") noteChild(outside, id, resource);
-  else if (type === "HTTP2STREAM") noteHttp2Stream(outside, id, resource);
-  else if (type === "WRITEWRAP") onEvent(id, () => outside.stir(), true);
   else if (!noteWork(outside, type, { id, resource }) && STIRRING.test(type)) {
     outside.stir();
-    onEvent(id, () => outside.stir());
+    onEvent(id, () => outside.stir(), /^(?:WRITE|SHUTDOWN)/.test(type));
   }
 }

@@ -1,6 +1,6 @@
 import type { Patches } from "../../host/patches.js";
 import { currentHost } from "../../host/scopes.js";
-import type { Outside } from "../outside.js";
+import { currentOutside } from "../current.js";
 import { Exchange, Work } from "../waits.js";
 import { hiddenIn, listen, nextTick, ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
@@ -34,19 +34,21 @@ export function watchHttp(patches: Patches): void {
 }
 
 /** HTTP/2 chatters on its socket, so a request's answer is told by its stream. */
-export function noteHttp2Stream(outside: Outside, id: number, handle: object): void {
-  const exchange = new Exchange();
-  onEvent(id, () => {
-    exchange.answer();
-    outside.stir();
-  });
-  outside.stir();
+export function noteHttp2Stream(id: number, handle: object): void {
+  const [asker, exchange] = [currentOutside(), new Exchange()];
   nextTick!(() => {
     const stream = ownerOf<Http2Stream>(handle);
     const socket = stream?.session && hiddenIn<Socket>(stream.session, "socket");
-    if (!stream || !socket?._handle) return;
-    const end = endOf(socket._handle);
+    const end = socket?._handle && endOf(socket._handle);
+    // A server's streams are made in no context, like its sockets.
+    const outside = end && (stream!.respond ? end.outside : asker);
+    if (!stream || !outside) return;
     end.usedBy(outside, socket);
+    end.writesUnseen = true;
+    onEvent(id, () => {
+      exchange.answer();
+      end.noteEvent();
+    });
     const respond = stream.respond?.bind(stream);
     if (respond) {
       stream.respond = (headers, options) => {

@@ -82,9 +82,8 @@ function zlibDemand(handle: Resource): Demand {
   return handle.buffer && !isPaused ? "busy" : "idle";
 }
 
-/** Sending a datagram leaves no trace, so an open socket gets quiet rounds at each instant. */
+/** Sending a datagram leaves no trace. */
 function udpDemand(handle: Resource & { fd?: number }, outside: Outside): Work["demand"] {
-  let seenAt: number | undefined;
   return () => {
     const socket = ownerOf<{ address(): unknown }>(handle);
     try {
@@ -92,8 +91,7 @@ function udpDemand(handle: Resource & { fd?: number }, outside: Outside): Work["
     } catch (error) {
       return (error as { code?: string }).code === "ERR_SOCKET_DGRAM_NOT_RUNNING" ? "over" : "idle";
     }
-    if (seenAt !== outside.host.engine.clock) outside.stir();
-    seenAt = outside.host.engine.clock;
+    outside.stirEachInstant();
     return "idle";
   };
 }

@@ -1,5 +1,5 @@
 import { Origin, realNow } from "@tickwise/scheduler/internal/engine";
-import { root } from "../../host/scopes.js";
+import { root, storage, type Scope } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Exchange, type Demand, type Wait } from "../waits.js";
@@ -65,6 +65,10 @@ export class SocketEnd implements Wait {
   origin: Origin | undefined;
   outside: Outside | undefined;
   peer: SocketEnd | undefined;
+  /** If it was accepted, the scope of its server. */
+  serverScope: Scope | undefined;
+  /** Whether an HTTP/2 session writes to it, which no JavaScript sees. */
+  writesUnseen = false;
   #socket: Socket | undefined;
   #ports: string | undefined;
   #remote: Address = {};
@@ -101,7 +105,13 @@ export class SocketEnd implements Wait {
     this.#greets = true;
     if (pipe) connectingPipes.set(this, (this.#remote = pipe));
     if (outside) this.usedBy(outside);
-    onEvent(id, () => this.outside?.stir());
+    onEvent(id, () => this.noteEvent());
+  }
+
+  /** Node calls an accepted socket back in no context, so its handlers would see real time. */
+  noteEvent(): void {
+    if (this.serverScope?.parent && !this.serverScope.closed) storage!.enterWith(this.serverScope);
+    this.outside?.stir();
   }
 
   usedBy(outside: Outside, socket?: Socket): void {
@@ -163,6 +173,7 @@ export class SocketEnd implements Wait {
   demand(now: number, ioTimeout: number): Demand {
     if (!this.outside?.isWatching) return "over";
     this.sample();
+    if (this.writesUnseen && !this.isClosed) this.outside.stirEachInstant();
     const { peer } = this;
     if (peer && peer.outside !== this.outside) peer.sample();
     const inFlight = peer ? this.#reaches(peer) || peer.#reaches(this) : this.#awaitsAccept;

@@ -1,6 +1,6 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
-import { currentScope, storage, type Scope } from "../../host/scopes.js";
+import { currentScope, type Scope } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
 import { ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
@@ -59,11 +59,8 @@ export function noteSocket(type: string, { id, trigger, resource }: Made): void 
 
   server.accepted = resource;
   if (outside) end.usedBy(outside);
-  onEvent(id, () => {
-    // Node calls an accepted socket back in no context, so its handlers would see real time.
-    if (!server.scope.closed && server.scope.parent) storage!.enterWith(server.scope);
-    end.outside?.stir();
-  });
+  end.serverScope = server.scope;
+  onEvent(id, () => end.noteEvent());
 }
 
 function noteServer(id: number, handle: Handle): void {

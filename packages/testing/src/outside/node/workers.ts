@@ -25,8 +25,10 @@ interface Talk {
 const talks = new Map<object, Talk>();
 /** The requests that `import()` has out with the thread of a custom module loader. */
 const imports: { outside: Outside; work: Work }[] = [];
-/** How many messages any port of this thread has been given. */
-let deliveries = 0;
+/** For each post that is being followed, the ports of this thread that have had a message since. */
+const deliveries = new Set<object[]>();
+/** The ports over which Node itself talks to workers. */
+const workerPorts = new WeakSet<object>();
 let threads: Threads | undefined;
 
 export function watchWorkers(patches: Patches): void {
@@ -47,6 +49,10 @@ export function watchWorkers(patches: Patches): void {
   before("postMessage", ask);
   before("terminate", ask);
   before("emit", (worker, event) => {
+    for (const key of Object.getOwnPropertySymbols(worker)) {
+      const value: unknown = Reflect.get(worker, key);
+      if (value instanceof threads!.MessagePort) workerPorts.add(value);
+    }
     if (event === "message") hear(worker);
     else if (event === "exit") end(worker);
   });
@@ -70,20 +76,29 @@ export function notePost(outside: Outside, port: object, postMessage: unknown): 
   if (callerOf(postMessage, 1).file.startsWith("node:")) return;
   if (talks.has(port)) return askOf(outside, port, "a message port");
   onAnyEvent(noteEvent);
-  const [before, work] = [deliveries, new Work("a message port")];
+  const [reached, work]: [object[], Work] = [[], new Work("a message port")];
+  deliveries.add(reached);
   outside.add(work);
   queueRealTask(() =>
     queueRealTask(() => {
-      if (deliveries === before) askOf(outside, port, work.what, work);
+      deliveries.delete(reached);
+      if (!reached.some(tookMessage)) askOf(outside, port, work.what, work);
       outside.finish(work);
     }),
   );
 }
 
+/** A port is also called back when it closes, as it does on being handed to a worker. */
+function tookMessage(port: object): boolean {
+  const inspect = Reflect.get(port, Symbol.for("nodejs.util.inspect.custom")) as Method;
+  return !workerPorts.has(port) && (inspect.call(port) as { active?: boolean }).active !== false;
+}
+
 function noteEvent(resource: object): void {
   if (!(resource instanceof threads!.MessagePort)) return;
   if (talks.has(resource)) hear(resource);
-  else deliveries++;
+  else if (resource !== threads!.parentPort)
+    deliveries.forEach((reached) => reached.push(resource));
 }
 
 function askOf(outside: Outside | undefined, target: object, what: string, cause?: Work): void {
