@@ -23,21 +23,21 @@ async function bundle(contents) {
   };
 }
 
-test("a bundle of only VirtualTimeScheduler holds no zone library and no Node module, and runs", async () => {
+test("a bundle of only VirtualTimeScheduler holds no zone code and no Node module, and runs", async () => {
   const { code, held } = await bundle(`
     import { VirtualTimeScheduler } from "@tickwise/scheduler";
     const scheduler = new VirtualTimeScheduler();
     scheduler.schedule(() => report(scheduler.clock), 5);
     scheduler.start();`);
   expect(held).toContain("dist/esm/engine/queue.js");
-  expect(held).not.toMatch(/luxon|node:|esm\/time\//);
+  expect(held).not.toMatch(/node:|esm\/time\//);
   const reports = [];
   runInNewContext(code, { report: (clock) => reports.push(clock) });
   expect(reports).toEqual([5]);
 });
 
-test("a bundle that needs zones does hold the library, and the testing package holds no runner", async () => {
+test("a bundle that needs zones does hold their code, and the testing package holds no runner", async () => {
   const { held } = await bundle(`export * from "@tickwise/testing";`);
-  expect(held).toContain("luxon");
+  expect(held).toContain("dist/esm/time/zones.js");
   expect(held).not.toMatch(/vitest|jest|fast-check/);
 });

@@ -1,7 +1,3 @@
-import { DateTime, IANAZone } from "luxon";
-import { mustBe } from "../input/check.js";
-import { tidy } from "../input/time-of-day.js";
-
 /** A wall-clock reading in a zone. It prints as ISO 8601, with its offset. */
 export interface LocalTime {
   readonly year: number;
@@ -19,41 +15,77 @@ export interface LocalTime {
   toJSON(): string;
 }
 
+type Offsets = (epochMs: number) => number;
+
 const MINUTE = 60_000;
+const DAY = 86_400_000;
+const LATEST_DATE = 8.64e15;
+const OFFSET = /([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?$/;
 
-/** The proper spelling of an IANA zone name that is typed in any letter case. */
-export function resolveZone(timeZone: string): string {
-  const wanted = 'an IANA zone name such as "Europe/Berlin" or "UTC"';
-  if (typeof timeZone !== "string") throw new TypeError(mustBe("timeZone", wanted, timeZone));
-  const typed = tidy(timeZone).replaceAll(" ", "_");
-  if (typed === "utc") return "UTC";
-  if (!IANAZone.isValidZone(typed)) throw new RangeError(mustBe("timeZone", wanted, timeZone));
+/** A formatter takes far longer to make than to use. */
+const offsetsByZone = new Map<string, Offsets>();
 
-  const known = new Intl.DateTimeFormat("en", { timeZone: typed }).resolvedOptions().timeZone;
-  // Some hosts answer with an older name (Asia/Calcutta for Asia/Kolkata). Keep a well-spelt one.
-  const wellSpelt = /^[A-Z]\w*(\/[A-Z][a-z][\w-]*)+$/.test(timeZone);
-  return wellSpelt && known.toLowerCase() !== typed ? timeZone : known;
+/**
+ * The milliseconds by which a zone is ahead of UTC at an instant. It names both the zone and the
+ * instant to `Intl`, so no clock and no default zone, real or virtual, has a say.
+ */
+export function offsetAt(epochMs: number, timeZone: string): number {
+  if (Number.isNaN(epochMs)) return NaN;
+  let offsets = offsetsByZone.get(timeZone);
+  if (!offsets) offsetsByZone.set(timeZone, (offsets = offsetsOf(timeZone)));
+  return offsets(Math.max(-LATEST_DATE, Math.min(Math.floor(epochMs), LATEST_DATE)));
 }
 
-/** The zone that the host is set to. */
-export function hostZone(): string {
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  return IANAZone.isValidZone(timeZone) ? timeZone : "UTC";
+function offsetsOf(timeZone: string): Offsets {
+  // These need no zone data, which is slow to load. Node 20's Intl also refuses "+05:30".
+  if (timeZone === "UTC" || OFFSET.test(timeZone)) return () => readOffset(timeZone);
+  const options = { timeZone, timeZoneName: "longOffset", second: "numeric" } as const;
+  const formatter = new Intl.DateTimeFormat("en-US", options);
+  // The fields of one date are usually read in a row.
+  let last = { epochMs: NaN, offset: NaN };
+  return (epochMs) => {
+    if (epochMs !== last.epochMs) last = { epochMs, offset: readOffset(formatter.format(epochMs)) };
+    return last.offset;
+  };
+}
+
+/** The offset that a text ends in. A bare "GMT" or "UTC" is 0. */
+function readOffset(text: string): number {
+  const [, sign = "+", hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
+  const size = ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+  return sign === "+" ? size : 0 - size;
+}
+
+/** An offset in milliseconds as `+05:30`, without its seconds. */
+export function formatOffset(offset: number): string {
+  const minutes = Math.floor(Math.abs(offset) / MINUTE);
+  const parts = [Math.floor(minutes / 60), minutes % 60];
+  return (offset < 0 ? "-" : "+") + parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
 /** What the clocks of a zone show at an instant. */
 export function localTimeAt(epochMs: number, timeZone: string): LocalTime {
-  const time = DateTime.fromMillis(Math.floor(epochMs), { zone: IANAZone.create(timeZone) });
-  const { year, month, day, hour, minute, second, millisecond, offset: offsetMinutes } = time;
-  const fields = { year, month, day, hour, minute, second, millisecond, offsetMinutes, timeZone };
+  const offset = offsetAt(epochMs, timeZone);
+  const local = new Date(Math.floor(epochMs) + offset);
+  const fields = {
+    year: local.getUTCFullYear(),
+    month: local.getUTCMonth() + 1,
+    day: local.getUTCDate(),
+    hour: local.getUTCHours(),
+    minute: local.getUTCMinutes(),
+    second: local.getUTCSeconds(),
+    millisecond: local.getUTCMilliseconds(),
+    offsetMinutes: offset / MINUTE,
+    timeZone,
+  };
   // The methods are not enumerable, so that the reading equals a plain object of its fields.
-  const print = { value: (): string | null => time.toISO() };
+  const print = { value: () => local.toJSON()?.replace("Z", formatOffset(offset)) ?? null };
   return Object.defineProperties(fields, { toString: print, toJSON: print }) as LocalTime;
 }
 
 /** A zone's local time at an instant, written as if it were UTC. */
 export function toLocal(epochMs: number, timeZone: string): number {
-  return epochMs + IANAZone.create(timeZone).offset(epochMs) * MINUTE;
+  return epochMs + offsetAt(epochMs, timeZone);
 }
 
 /**
@@ -61,7 +93,9 @@ export function toLocal(epochMs: number, timeZone: string): number {
  * later by the length of the gap; a time that it repeats is the first occurrence.
  */
 export function fromLocal(local: number, timeZone: string): number {
-  const fields = DateTime.fromMillis(local, { zone: "utc" }).toObject();
-  const time = DateTime.fromObject(fields, { zone: IANAZone.create(timeZone) });
-  return Math.min(...time.getPossibleOffsets().map((choice) => choice.toMillis()));
+  // No offset reaches a day, and no zone has changed its offset twice within two days.
+  const byOldOffset = local - offsetAt(local - DAY, timeZone);
+  if (toLocal(byOldOffset, timeZone) === local) return byOldOffset;
+  const byNewOffset = local - offsetAt(local + DAY, timeZone);
+  return toLocal(byNewOffset, timeZone) === local ? byNewOffset : byOldOffset;
 }
