@@ -1,27 +1,75 @@
+import { namedLike } from "./built-in.js";
+import { parseIn } from "./date-parsing.js";
+import { printDate, printTime } from "./date-printing.js";
+import { fullYear, instantOf } from "./local-fields.js";
 import type { Patches } from "./patches.js";
-import { currentHost } from "./scopes.js";
+import { currentZone, readWallClock } from "./wall-clock.js";
 
 /** `Date`. It is a proxy for the real class, so `instanceof`, subclasses and statics carry over. */
 export function patchDate(patches: Patches): void {
   const RealDate = Date;
-  patches.wrap(RealDate, "now", (real) => () => virtualNow() ?? real.call(RealDate));
+  patches.wrap(RealDate, "now", (real) =>
+    namedLike(real, () => readWallClock() ?? real.call(RealDate)),
+  );
   patches.wrap(globalThis, "Date", virtualDate);
   patches.wrap(RealDate.prototype as { constructor: unknown }, "constructor", () => Date);
 }
 
+/** The time inside a date of any realm, or `undefined` for what is no date. */
+export function timeOf(value: unknown): number | undefined {
+  try {
+    return getTime.call(value as Date);
+  } catch {
+    return undefined;
+  }
+}
+
+// oxlint-disable-next-line typescript/unbound-method -- It is always called with a receiver.
+const { getTime, toString, [Symbol.toPrimitive]: ordinaryToPrimitive } = Date.prototype;
+
 function virtualDate(RealDate: DateConstructor): DateConstructor {
   const VirtualDate: DateConstructor = new Proxy(RealDate, {
-    construct(target, args, newTarget) {
-      const now = args.length === 0 ? virtualNow() : undefined;
-      const made = newTarget === VirtualDate ? target : newTarget;
-      return Reflect.construct(target, now === undefined ? args : [now], made) as Date;
+    construct(_, given, newTarget) {
+      const args = virtualArguments(given) as [];
+      // Plain `new` is several times faster, and only a subclass needs more.
+      if (newTarget === VirtualDate) return new RealDate(...args);
+      return Reflect.construct(RealDate, args, newTarget) as Date;
     },
-    apply: () => new VirtualDate().toString(),
+    apply() {
+      const [now, zone] = [readWallClock(), currentZone()];
+      if (now === undefined) return RealDate();
+      if (zone === undefined) return toString.call(new RealDate(now));
+      return `${printDate(now, zone)} ${printTime(now, zone)}`;
+    },
   });
   return VirtualDate;
 }
 
-function virtualNow(): number | undefined {
-  const host = currentHost();
-  return host && Math.floor(host.scheduler.now());
+/** Arguments from which the real constructor makes what `args` mean on the caller's clock. */
+function virtualArguments(args: unknown[]): unknown[] {
+  if (args.length === 0) {
+    const now = readWallClock();
+    return now === undefined ? args : [now];
+  }
+  const zone = currentZone();
+  if (zone === undefined) return args;
+  if (args.length === 1) {
+    const value = toPrimitive(args[0]);
+    return [typeof value === "string" ? parseIn(value, zone) : value];
+  }
+  const fields = [0, 0, 1, 0, 0, 0, 0].map((usual, index) =>
+    index < args.length ? +(args[index] as number) : usual,
+  );
+  fields[0] = fullYear(fields[0]!);
+  return [instantOf(fields, zone)];
+}
+
+/** What the constructor makes of a lone argument, before it looks whether that is text. */
+function toPrimitive(value: unknown): unknown {
+  if (Object(value) !== value || timeOf(value) !== undefined) return value;
+  const convert = (value as { [Symbol.toPrimitive]?: unknown })[Symbol.toPrimitive];
+  if (convert === undefined || convert === null) return ordinaryToPrimitive.call(value, "number");
+  const result: unknown = typeof convert === "function" ? convert.call(value, "default") : value;
+  // What gives no primitive goes to the real constructor, which words the error.
+  return Object(result) === result ? value : result;
 }

@@ -1,0 +1,12 @@
+import { currentHost } from "./scopes.js";
+
+/** The calling code's wall clock in whole milliseconds, or `undefined` on real time. */
+export function readWallClock(): number | undefined {
+  const host = currentHost();
+  return host && Math.floor(host.scheduler.now());
+}
+
+/** The calling code's virtual zone, or `undefined` when it is in the host's own. */
+export function currentZone(): string | undefined {
+  return currentHost()?.timeZone;
+}
