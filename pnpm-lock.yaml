@@ -21,9 +21,6 @@ importers:
       fast-copy:
         specifier: ^4.0.0
         version: 4.3.5
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -168,14 +165,13 @@ importers:
         version: 7.8.2
 
   packages/scheduler:
-    dependencies:
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
     devDependencies:
       '@types/luxon':
         specifier: ^3.7.1
         version: 3.7.6
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

@@ -20,7 +20,6 @@ export default defineConfig({
       "rxjs",
       "rxjs/internal/scheduler/immediateProvider",
       "fast-check",
-      "@tickwise/scheduler > luxon",
       "@tickwise/testing > fast-copy",
     ],
   },

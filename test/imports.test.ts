@@ -21,7 +21,7 @@ const LAYERS = [
   ["testing/runs"],
   ["testing/test-scheduler"],
   ["testing/runners"],
-  ["testing/index", "testing/internal"],
+  ["testing/index", "testing/internal", "testing/setup"],
   ["testing/explore"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
 ];
@@ -30,7 +30,6 @@ const LAYERS = [
 const OUTSIDE = {
   rxjs: /^(?!.*engine\/)/,
   "rxjs/internal/scheduler/immediateProvider": /testing\/src\/host\//,
-  luxon: /time\/zones/,
   "fast-copy": /doubles\/observer/,
   "fast-check": /src\/explore\//,
   vitest: /src\/vitest/,

@@ -1,4 +1,5 @@
-// Builds the released packages, once, with today's compiler and dependencies.
+// Builds the released packages, once, with today's compiler and dependencies. They import luxon,
+// which is why the scheduler package has it as a development dependency.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, relative } from "node:path";

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { ObservableInput } from "rxjs";
-import { VirtualTimeScheduler, type VirtualTimeOptions } from "@tickwise/scheduler";
+import { VirtualTimeScheduler, type Instant, type VirtualTimeOptions } from "@tickwise/scheduler";
 import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
@@ -17,7 +17,8 @@ import { TimedPromise, type TestPromise } from "./doubles/promise.js";
 import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
 import { Stage, stages } from "./doubles/stage.js";
-import { install } from "./host/install.js";
+import { readInZone, settleStart, type ZoneOptions } from "./host/beginnings.js";
+import { createHost, install } from "./host/install.js";
 import { watchPromises } from "./host/promise-watch.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
 import { hold } from "./outside/hold.js";
@@ -29,7 +30,8 @@ import {
 } from "./runs/surroundings.js";
 
 /** Options of a {@link TestScheduler}. */
-export interface TestSchedulerOptions extends VirtualTimeOptions, SurroundingsOptions {}
+export interface TestSchedulerOptions
+  extends VirtualTimeOptions, SurroundingsOptions, ZoneOptions {}
 
 /** Host time on a scheduler, until it is uninstalled or leaves a `using` block. */
 export interface Installation extends Disposable {
@@ -40,7 +42,7 @@ export interface Installation extends Disposable {
 /** The surroundings of a scheduler, for the runners. */
 export let surroundingsOf: (scheduler: TestScheduler) => Surroundings;
 
-const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS];
+const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZone"];
 
 /**
  * A virtual clock with test sources, observers, promises, spies and the host's timers on it.
@@ -62,11 +64,17 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   constructor(options: TestSchedulerOptions = {}) {
     checkOptions(options, OPTIONS);
-    const { start, zeroDelay = 1, maxActions, maxOrigins } = options;
+    const { zeroDelay = 1, maxActions, maxOrigins } = options;
+    const { start, timeZone, beginnings } = settleStart(options);
     super({ start, zeroDelay, maxActions, maxOrigins });
-    this.#surroundings = new Surroundings(this, options);
+    this.#surroundings = new Surroundings(createHost(this, { timeZone, beginnings }), options);
     this.#stage = new Stage(this.#surroundings.host.engine);
     stages.set(this, this.#stage);
+  }
+
+  /** Moves the wall clock either way. Text without an offset is read in `timeZone`, or else UTC. */
+  override setWallClock(date: Instant): void {
+    super.setWallClock(readInZone("date", date, this.#surroundings.host.timeZone));
   }
 
   /** A source that plays its records once, at absolute times, whoever is subscribed. */

@@ -6,12 +6,23 @@ interface Timers {
   clearTimeout: (handle: unknown) => void;
 }
 
+/** Under this key, `node:timers` has the real function of each stand-in that a copy of the kit set up. */
+export const REALS = Symbol.for("tickwise.reals");
+
+/** The real function behind a stand-in of another copy of the kit. */
+export function behind<T>(standIn: T): T {
+  const shared = nodeModule<{ [REALS]?: WeakMap<object, T> }>("timers");
+  return shared?.[REALS]?.get(standIn as object) ?? standIn;
+}
+
 /** The host's timers, seen through @sinonjs/fake-timers (vitest's and Jest's) if those are on. */
 function findTimers(): Timers {
   const host = nodeModule<Timers>("timers") ?? (globalThis as unknown as Timers);
   const real = <K extends keyof Timers>(name: K): Timers[K] =>
-    (host[name] as { clock?: Record<string, Timers[K]> } | undefined)?.clock?.[`_${name}`] ??
-    host[name];
+    behind(
+      (host[name] as { clock?: Record<string, Timers[K]> } | undefined)?.clock?.[`_${name}`] ??
+        host[name],
+    );
   return {
     setImmediate: real("setImmediate"),
     setTimeout: real("setTimeout"),
@@ -34,7 +45,7 @@ const clock = (nodeModule<typeof globalThis>("perf_hooks") ?? globalThis).perfor
   | Performance
   | undefined;
 // oxlint-disable-next-line typescript/unbound-method -- it is called on its own receiver
-const readClock = clock?.now;
+const readClock = behind(clock?.now);
 
 /** Real monotonic milliseconds. */
 export function realNow(): number {
@@ -67,12 +78,36 @@ export function queueRealTask(callback: () => void): void {
 }
 
 /** Runs `callback` after `ms` of real time. Returns a function that cancels it. */
-export function startRealTimer(callback: () => void, ms: number): () => void {
+export function startRealTimer(callback: () => void, ms: number, keepsAlive = true): () => void {
   const { setTimeout, clearTimeout } = timers;
   making = true;
   const handle = setTimeout(callback, Math.min(ms, 2 ** 31 - 1));
   making = false;
+  if (!keepsAlive) (handle as { unref?(): void }).unref?.();
   return () => clearTimeout(handle);
+}
+
+/**
+ * Calls `callback` unless the process ends first. Node fires an `unref`ed timer that is due even in
+ * its last round, so the proof is an `unref`ed immediate in the round after. Returns a cancel.
+ */
+export function ifStillAlive(callback: () => void): () => void {
+  let wanted = true;
+  const cancel = startRealTimer(
+    () => {
+      if (!timers.setImmediate) return callback();
+      making = true;
+      (timers.setImmediate(() => wanted && callback()) as { unref?(): void }).unref?.();
+      // Such an immediate does not end a wait for I/O. This does.
+      startRealTimer(() => {}, 1, false);
+    },
+    1,
+    false,
+  );
+  return () => {
+    wanted = false;
+    cancel();
+  };
 }
 
 /** Browsers clamp nested timeouts to 4 ms; messages are not clamped. */

@@ -4,7 +4,14 @@ export type { Engine, Gate, GateHandle } from "../engine/engine.js";
 export { nodeModule } from "../engine/node-module.js";
 export { describePlace, Origin } from "../engine/origin.js";
 export { NOT_QUEUED } from "../engine/queue.js";
-export { isMakingRealTask, queueRealTask, realNow, startRealTimer } from "../engine/real-tasks.js";
+export {
+  behind,
+  isMakingRealTask,
+  REALS,
+  queueRealTask,
+  realNow,
+  startRealTimer,
+} from "../engine/real-tasks.js";
 export { markAsKit } from "../engine/stack-frames.js";
 export { describeWork, withName, type Task, type TaskInfo } from "../engine/task.js";
 export { engineOf, VIRTUAL_TIME_OPTIONS } from "../virtual/virtual-time-scheduler.js";

@@ -5,4 +5,6 @@ export { trampoline } from "../scheduling/trampoline.js";
 export * from "../text/format-value.js";
 export * from "../text/words.js";
 export { onAbort } from "../time/wait.js";
-export { fromLocal } from "../time/zones.js";
+export { virtualZone } from "../time/host-zone.js";
+export { resolveZone } from "../time/zone-names.js";
+export { formatOffset, fromLocal, offsetAt, toLocal } from "../time/zones.js";

@@ -2,11 +2,13 @@ import { asyncScheduler, type SchedulerLike } from "rxjs";
 import { checkScheduler, monotonicNow } from "../scheduling/timing.js";
 import { checkMethods, checkNumber, checkOptions, numbers } from "../input/check.js";
 import type { Disposer } from "./disposable.js";
+import { followHostZone } from "./host-zone.js";
 import { createPeriodicTimer, type PeriodicTimer } from "./periodic-timer.js";
 import { cancelAfter, delay, timeoutSignal, withTimeout } from "./timeouts.js";
 import { createTimer, type Timer, type TimerSchedule } from "./timer.js";
 import type { WaitOptions } from "./wait.js";
-import { hostZone, localTimeAt, resolveZone, type LocalTime } from "./zones.js";
+import { resolveZone } from "./zone-names.js";
+import { localTimeAt, type LocalTime } from "./zones.js";
 
 /** Options of a {@link TimeProvider}. */
 export interface TimeProviderOptions {
@@ -30,6 +32,7 @@ export class TimeProvider {
 
   /** The scheduler behind every reading and timer. Pass it to RxJS operators. */
   readonly scheduler: SchedulerLike;
+  readonly #hostZone = followHostZone();
   #timeZone: string | undefined;
 
   constructor(options: TimeProviderOptions = {}) {
@@ -43,7 +46,7 @@ export class TimeProvider {
   /** The IANA name of the zone that `localNow` and daily jobs use. */
   get timeZone(): string {
     // Asking the host loads its zone data, so that waits until somebody needs it.
-    return (this.#timeZone ??= hostZone());
+    return this.#timeZone ?? this.#hostZone();
   }
 
   /** The wall clock in milliseconds since 1970. It is bound: pass it on as a `() => number`. */

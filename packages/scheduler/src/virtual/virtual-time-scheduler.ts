@@ -16,7 +16,7 @@ import { toPendingWork, type PendingWork } from "../engine/task.js";
 
 /** Options of a {@link VirtualTimeScheduler}. */
 export interface VirtualTimeOptions {
-  /** The wall clock when `clock` is 0. Text without an offset is UTC. Default: 0. */
+  /** The wall clock when `clock` is 0. Text without an offset is UTC; `"now"` is the present. Default: 0. */
   start?: Instant;
   /** How long work with no delay, or a negative one, waits. Default: 0; 1 on `TestScheduler`. */
   zeroDelay?: number;
@@ -59,7 +59,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
   constructor(options: VirtualTimeOptions = {}) {
     checkOptions(options, VIRTUAL_TIME_OPTIONS);
     const { start = 0, zeroDelay = 0, maxActions = 1_000_000, maxOrigins = 200 } = options;
-    this.#wallTime = toEpochMs("start", start);
+    this.#wallTime = start === "now" ? Date.now() : toEpochMs("start", start);
     this.#loop = new RunLoop(
       checkNumber("zeroDelay", zeroDelay, numbers.time),
       checkNumber("maxActions", maxActions, numbers.count),

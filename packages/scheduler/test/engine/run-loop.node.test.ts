@@ -76,7 +76,7 @@ describe("the stall timer", () => {
 
   test("does not start over for work that is only queued behind a hold", async () => {
     const { scheduler, loop, settle, background, stallTimer } = await setUp();
-    loop.addGate({ stallTimeout: 2000 });
+    loop.addGate({ shutFor: () => 2000 });
     background();
     await settle();
     const first = stallTimer();
@@ -91,7 +91,7 @@ describe("the stall timer", () => {
     background();
     await settle();
     const first = stallTimer();
-    const open = loop.addGate({ stallTimeout: Infinity });
+    const open = loop.addGate({ shutFor: () => Infinity }).remove;
     void loop.driveAsync({ name: "inner", until: 1 });
     await settle();
     expect(realTimers.size).toBe(0);

@@ -47,7 +47,8 @@ export class FakeTimeProvider extends TimeProvider {
     engineOf(scheduler);
     super({ scheduler, timeZone });
     this.#autoAdvance = checkNumber("autoAdvance", autoAdvance, numbers.time);
-    if (start !== undefined) scheduler.setWallClock(this.#toEpochMs("start", start));
+    if (start !== undefined)
+      scheduler.setWallClock(start === "now" ? Date.now() : this.#toEpochMs("start", start));
     this.#start = scheduler.now();
   }
 

@@ -1,4 +1,3 @@
-import { namedLike } from "./built-in.js";
 import { parseIn } from "./date-parsing.js";
 import { printDate, printTime } from "./date-printing.js";
 import { fullYear, instantOf } from "./local-fields.js";
@@ -8,9 +7,7 @@ import { currentZone, readWallClock } from "./wall-clock.js";
 /** `Date`. It is a proxy for the real class, so `instanceof`, subclasses and statics carry over. */
 export function patchDate(patches: Patches): void {
   const RealDate = Date;
-  patches.wrap(RealDate, "now", (real) =>
-    namedLike(real, () => readWallClock() ?? real.call(RealDate)),
-  );
+  patches.wrap(RealDate, "now", (real) => () => readWallClock() ?? real.call(RealDate));
   patches.wrap(globalThis, "Date", virtualDate);
   patches.wrap(RealDate.prototype as { constructor: unknown }, "constructor", () => Date);
 }

@@ -1,21 +1,24 @@
-const LONGEST = 2 ** 31 - 1;
+import { startRealTimer } from "@tickwise/scheduler/internal/engine";
 
-interface NodeProcess {
-  emitWarning?(message: string, type: string): void;
-}
+const LONGEST = 2 ** 31 - 1;
 
 /** A delay as Node reads it. Where Node waits 1 ms for want of a usable delay, this gives 0. */
 export function nodeDelay(delay: unknown): number {
-  const ms = (delay as number) * 1;
-  if (ms > LONGEST) {
-    (globalThis as { process?: NodeProcess }).process?.emitWarning?.(
-      `${ms} does not fit into a 32-bit signed integer.\nTimeout duration was set to 1.`,
-      "TimeoutOverflowWarning",
-    );
-    return 1;
-  }
-  if (ms >= 1) return Math.trunc(ms);
+  const ms = delay === undefined ? 0 : (delay as number) * 1;
+  if (ms >= 1 && ms <= LONGEST) return Math.trunc(ms);
+  if (ms > LONGEST) warnOfOverflow(ms);
+  // Newer versions warn of these too.
+  else if (!(ms >= 0)) startRealTimer(() => {}, ms)();
   return ms > 0 ? 1 : 0;
+}
+
+function warnOfOverflow(ms: number): void {
+  (
+    globalThis as { process?: { emitWarning?(text: string, type: string): void } }
+  ).process?.emitWarning?.(
+    `${ms} does not fit into a 32-bit signed integer.\nTimeout duration was set to 1.`,
+    "TimeoutOverflowWarning",
+  );
 }
 
 /** A delay as browsers read it: a 32-bit integer, which wraps round when it is too large. */

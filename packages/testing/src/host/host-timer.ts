@@ -5,13 +5,16 @@ import {
   type Task,
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
+import { captureContext, runInContext, type Context } from "./context.js";
 import type { Host } from "./host.js";
+import { ZoneTask } from "./zone-js.js";
 
 const WORDS = {
   setTimeout: "a setTimeout",
   setInterval: "a setInterval",
   setImmediate: "a setImmediate",
   requestAnimationFrame: "an animation frame",
+  requestIdleCallback: "an idle callback",
   "AbortSignal.timeout": "an AbortSignal.timeout",
   asap: "asapScheduler work",
 };
@@ -38,7 +41,10 @@ export class HostTimer implements Task {
   /** The `this` and the arguments of the callback. */
   receiver: unknown = undefined;
   args = NO_ARGS;
-  private cleared = false;
+  isCleared = false;
+  private readonly context: Context | undefined = captureContext();
+  private zoneTask: ZoneTask | undefined = undefined;
+  private isRunning = false;
   private knownId: number | undefined = undefined;
 
   /** Queues the timer. Only timeouts and intervals have a `delay`; 0 waits `zeroDelay`. */
@@ -46,7 +52,7 @@ export class HostTimer implements Task {
     private readonly host: Host,
     readonly kind: TimerKind,
     readonly callback: TimerCallback,
-    private readonly delay?: number,
+    readonly delay?: number,
   ) {
     this.origin = host.engine.trace();
     this.arm();
@@ -63,15 +69,26 @@ export class HostTimer implements Task {
 
   get id(): number {
     this.knownId ??= nextId++;
-    if (!this.cleared) timersById.set(this.knownId, this);
+    if (!this.isCleared) timersById.set(this.knownId, this);
     return this.knownId;
+  }
+
+  /** Whether it will not run again, unless it is refreshed. */
+  get isOver(): boolean {
+    return this.isCleared || (this.slot === NOT_QUEUED && !this.isRunning);
+  }
+
+  /** Makes it a macrotask of zone.js's current zone. */
+  joinZone(): void {
+    this.zoneTask = new ZoneTask(this);
   }
 
   /** Queues it, counting from now. Does nothing once it is cleared. */
   arm(): void {
-    if (this.cleared) return;
+    if (this.isCleared) return;
     const { engine } = this.host;
     if (this.knownId !== undefined) timersById.set(this.knownId, this);
+    this.zoneTask?.schedule();
     if (this.delay !== undefined) engine.queueAfter(this, this.delay);
     else if (this.kind === "requestAnimationFrame") {
       engine.queueAt(this, (Math.floor(engine.clock / FRAME) + 1) * FRAME);
@@ -82,19 +99,25 @@ export class HostTimer implements Task {
   }
 
   clear(): void {
-    this.cleared = true;
+    this.isCleared = true;
     this.host.engine.cancel(this);
     if (this.delay === undefined) this.host.idleWork.delete(this);
     this.forgetId();
+    this.zoneTask?.cancel();
   }
 
   run(): void {
     const { engine } = this.host;
     const started = engine.clock;
     if (this.delay === undefined) this.host.idleWork.delete(this);
+    this.host.reads.count = 0;
+    this.isRunning = true;
     try {
-      this.host.within(() => Reflect.apply(this.callback, this.receiver, this.args));
+      runInContext(this.context, this.host, () =>
+        Reflect.apply(this.zoneTask?.invoke ?? this.callback, this.receiver, this.args),
+      );
     } finally {
+      this.isRunning = false;
       if (this.kind === "setInterval") this.repeat(started);
       else if (this.slot === NOT_QUEUED) this.forgetId();
     }
@@ -115,7 +138,7 @@ export class HostTimer implements Task {
   /** As on a real host, the period counts from the start of the callback, not from its end. */
   private repeat(started: number): void {
     const { engine } = this.host;
-    if (this.cleared || !this.delay) this.arm();
+    if (this.isCleared || !this.delay) this.arm();
     else engine.queueAt(this, Math.max(started + this.delay, engine.clock));
   }
 

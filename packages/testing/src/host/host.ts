@@ -1,4 +1,5 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
+import type { Beginnings } from "./beginnings.js";
 import type { Engine, GateHandle, Task } from "@tickwise/scheduler/internal/engine";
 
 /** Where one of RxJS's batching schedulers keeps its waiting work. */
@@ -16,10 +17,16 @@ export interface IdleWork {
 export interface Host {
   readonly scheduler: VirtualTimeScheduler;
   readonly engine: Engine;
+  /** The zone of `Date` and `Intl`, or `undefined` to leave them in the real one. */
+  readonly timeZone: string | undefined;
   /** This host's own waiting work in `asapScheduler` and `animationFrameScheduler`. */
   readonly batches: { asap?: Batch; frames?: Batch };
   /** How often asap work was flushed at one instant. */
   asapStreak?: { readonly clock: number; count: number };
+  /** What the monotonic clocks read when `clock` is 0. */
+  readonly beginnings: Beginnings;
+  /** How often the code has read a clock in its current task, and at what time. */
+  readonly reads: { clock: number; count: number };
   /** The gate of each `hold` that has not settled. */
   readonly holds: Set<GateHandle>;
   readonly idleWork: IdleWork;

@@ -1,11 +1,10 @@
-import { namedLike, wrapMethod, type BuiltIn } from "./built-in.js";
-import type { Patches } from "./patches.js";
+import { wrapMethod, type BuiltIn } from "./built-in.js";
+import { namedLike, type Patches } from "./patches.js";
 import { temporal } from "./temporal.js";
 import { currentZone, readWallClock } from "./wall-clock.js";
 
 /** `format` is a getter that gives one bound function for each formatter, and so is its stand-in. */
 const virtualFormats = new WeakMap<BuiltIn, BuiltIn>();
-const virtualGetters = new WeakMap<object, PropertyDescriptor>();
 
 const formatterClass = (): typeof Intl.DateTimeFormat | undefined =>
   (globalThis as { Intl?: typeof Intl }).Intl?.DateTimeFormat;
@@ -15,11 +14,7 @@ export function patchIntl(patches: Patches): void {
   const prototype = formatterClass()?.prototype;
   if (!prototype) return;
   patches.wrap(prototype, "formatToParts", virtualFormatToParts);
-  // oxlint-disable-next-line typescript/unbound-method -- It is always called with a receiver.
-  const real = Object.getOwnPropertyDescriptor(prototype, "format")?.get;
-  if (!real) return;
-  if (!virtualGetters.has(real)) virtualGetters.set(real, virtualGetter(real));
-  patches.define(prototype, "format", virtualGetters.get(real)!);
+  patches.wrapGetter(prototype, "format", virtualGetter);
 }
 
 const orNow = (date: unknown): unknown => (date === undefined ? readWallClock() : date);
@@ -33,20 +28,19 @@ function virtualFormatToParts(real: Intl.DateTimeFormat["formatToParts"]): Built
   return methods.formatToParts;
 }
 
-function virtualGetter(real: () => BuiltIn): PropertyDescriptor {
+function virtualGetter(real: BuiltIn): BuiltIn {
   const accessor: { get: BuiltIn } = {
     get() {
-      const format = real.call(this);
-      if (!virtualFormats.has(format)) {
+      const format = real.call(this) as BuiltIn;
+      if (!virtualFormats.has(format))
         virtualFormats.set(
           format,
           namedLike(format, (date) => format(orNow(date))),
         );
-      }
       return virtualFormats.get(format);
     },
   };
-  return { get: namedLike(real, accessor.get) };
+  return accessor.get;
 }
 
 /** The zone of a new formatter, and of the `toLocale…` methods, when their options name none. */

@@ -1,4 +1,8 @@
+import { monotonicTime } from "./beginnings.js";
+import { wrapMethod } from "./built-in.js";
+import type { Host } from "./host.js";
 import type { Patches } from "./patches.js";
+import { readingHost } from "./readings.js";
 import { currentHost } from "./scopes.js";
 
 type SecondsAndNanos = [number, number];
@@ -10,35 +14,74 @@ interface Hrtime {
 
 const NANOS_A_SECOND = 1_000_000_000n;
 
-/** `performance.now` and `process.hrtime`, which both read `clock`. */
+/** `performance`, `process.hrtime` and `process.uptime`, which all follow `clock`. */
 export function patchMonotonicClocks(patches: Patches): void {
   const { performance, process } = globalThis as {
     performance?: Performance;
     process?: { hrtime?: Hrtime };
   };
-  patches.wrap(
-    performance,
-    "now",
-    (real) => () => currentHost()?.engine.clock ?? real.call(performance),
-  );
+  if (performance) patchPerformance(patches, performance);
+  if (!process) return;
   patches.wrap(process, "hrtime", virtualHrtime);
+  wrapMethod(patches, process, "uptime", readingHost, (host) => monotonicTime(host) / 1000);
+}
+
+function patchPerformance(patches: Patches, performance: Performance): void {
+  wrapMethod(patches, performance, "now", readingHost, (host, real, receiver) => {
+    // The real one says whether it can be called on anything else.
+    if (receiver !== performance) real.call(receiver);
+    return monotonicTime(host);
+  });
+  patches.wrapGetter(
+    performance,
+    "timeOrigin",
+    (real) =>
+      function () {
+        const [origin, host] = [real.call(this), currentHost()];
+        return host ? host.beginnings.wall - host.beginnings.monotonic : origin;
+      },
+  );
+  wrapMethod(patches, performance, "mark", currentHost, (host, real, receiver, args) => {
+    const options = args[1] ?? {};
+    if (args.length === 0 || typeof options !== "object") return real.apply(receiver, args);
+    const { startTime = monotonicTime(host), detail } = options as PerformanceMarkOptions;
+    return real.call(receiver, args[0], { startTime, detail });
+  });
+  wrapMethod(patches, performance, "measure", currentHost, (host, real, receiver, args) =>
+    real.apply(receiver, withEnd(args, monotonicTime(host))),
+  );
+}
+
+/** The arguments of `measure`, with `now` as the end where they leave that to the clock. */
+function withEnd(args: unknown[], now: number): unknown[] {
+  const [name, from, endMark] = args;
+  if (args.length === 0 || endMark !== undefined) return args;
+  if (typeof from === "string") return [name, { start: from, end: now }];
+  if (typeof from !== "object" && from !== undefined) return args;
+  const { start, end, duration, detail } = (from ?? {}) as PerformanceMeasureOptions;
+  const isStated = end !== undefined || duration !== undefined;
+  return isStated ? args : [name, { start: start ?? 0, end: now, detail }];
 }
 
 function virtualHrtime(real: Hrtime): Hrtime {
   function hrtime(earlier?: SecondsAndNanos): SecondsAndNanos {
-    const now = virtualNanos();
+    const host = readingHost();
     // The real one also words the error for an argument that is no pair.
-    if (now === undefined || (earlier !== undefined && earlier?.length !== 2)) return real(earlier);
-    const [seconds, nanos] = earlier ?? [0, 0];
-    const elapsed = now - BigInt(seconds) * NANOS_A_SECOND - BigInt(nanos);
-    return [Number(elapsed / NANOS_A_SECOND), Number(elapsed % NANOS_A_SECOND)];
+    const isUsable = earlier === undefined || (Array.isArray(earlier) && earlier.length === 2);
+    if (!host || !isUsable) return real(earlier);
+    const now = nanosOf(host);
+    const seconds = Number(now / NANOS_A_SECOND) - (earlier?.[0] ?? 0);
+    const nanos = Number(now % NANOS_A_SECOND) - (earlier?.[1] ?? 0);
+    return nanos < 0 ? [seconds - 1, nanos + 1e9] : [seconds, nanos];
   }
-  hrtime.bigint = (): bigint => virtualNanos() ?? real.bigint();
+  hrtime.bigint = (): bigint => {
+    const host = readingHost();
+    return host ? nanosOf(host) : real.bigint();
+  };
   return hrtime;
 }
 
-function virtualNanos(): bigint | undefined {
-  const ms = currentHost()?.engine.clock;
-  if (ms === undefined) return undefined;
-  return BigInt(Math.floor(ms)) * 1_000_000n + BigInt(Math.round((ms % 1) * 1e6));
+function nanosOf({ beginnings, engine: { clock } }: Host): bigint {
+  const whole = BigInt(beginnings.hrtime + Math.floor(clock));
+  return whole * 1_000_000n + BigInt(Math.round((clock % 1) * 1e6));
 }

@@ -1,4 +1,5 @@
 type Fields = Record<string, unknown>;
+type Getter = (this: unknown) => unknown;
 
 interface Replaced {
   readonly target: object;
@@ -15,6 +16,9 @@ interface StandIn {
   readonly virtual: unknown;
 }
 
+/** The stand-ins that are in place for good, which no install needs to cover, with their real functions. */
+export const permanent = new WeakMap<object, unknown>();
+
 /** A set of replaced properties that can be put back exactly as they were, and replaced again. */
 export class Patches {
   private readonly replaced: Replaced[] = [];
@@ -23,12 +27,16 @@ export class Patches {
   private readonly standIns: StandIn[] = [];
   private nextStandIn = 0;
 
-  /** Calls a function that patches. If it throws, nothing stays patched. */
+  constructor(private readonly forGood = false) {}
+
+  /** Calls a function that patches. If it throws, what it had patched is put back. */
   apply(patch: () => void): void {
+    const before = this.replaced.length;
     try {
       patch();
     } catch (error) {
-      this.restore();
+      if (before === 0) this.restore();
+      else this.replaced.splice(before).reverse().forEach(putBack);
       throw error;
     }
   }
@@ -39,11 +47,9 @@ export class Patches {
     key: K,
     make: (real: NonNullable<T[K]>) => unknown,
   ): void {
-    if (!target?.[key]) return;
-    // A method is replaced on its prototype: adding and deleting a shadow is several times slower.
-    const prototype = !Object.hasOwn(target, key) && (Object.getPrototypeOf(target) as T);
-    const holder = prototype && Object.hasOwn(prototype, key) ? prototype : target;
-    this.put(holder, key, make as (real: T[K]) => unknown);
+    const real = target?.[key];
+    if (real && !permanent.has(real))
+      this.put(holderOf(target, key), key, make as (real: T[K]) => unknown);
   }
 
   /** Like {@link wrap}, but adds the property if it does not exist. */
@@ -52,15 +58,16 @@ export class Patches {
     key: K,
     make: (real: T[K]) => unknown,
   ): void {
-    const real = target[key];
-    const index = this.nextStandIn++;
-    const known = this.standIns[index];
-    if (known?.target !== target || known.key !== key || known.real !== real) {
-      // Later stand-ins may be built on this one, so they go too.
-      this.standIns.length = index;
-      this.standIns.push({ target, key, real, virtual: make(real) });
-    }
-    this.define(target, key, { value: this.standIns[index]!.virtual, writable: true });
+    const value = this.standInFor(target, key, target[key], make);
+    this.define(target, key, { value, writable: true });
+  }
+
+  /** Like {@link wrap}, for a getter. */
+  wrapGetter(target: object | undefined, key: string, make: (real: Getter) => Getter): void {
+    const holder = target && holderOf(target, key);
+    const real = holder && (Object.getOwnPropertyDescriptor(holder, key) as { get?: Getter })?.get;
+    if (!real || permanent.has(real)) return;
+    this.define(holder, key, { get: this.standInFor(holder, key, real, make) as Getter });
   }
 
   /** Gives a property a new value or accessor. */
@@ -85,12 +92,58 @@ export class Patches {
 
   restore(): void {
     this.nextStandIn = 0;
-    for (const { target, key, original, assigned } of this.replaced.splice(0).reverse()) {
-      if (assigned && (target as Fields)[key] === assigned)
-        (target as Fields)[key] = original!.value;
-      else if (original) Object.defineProperty(target, key, original);
-      else Reflect.deleteProperty(target, key);
-    }
+    this.replaced.splice(0).reverse().forEach(putBack);
     for (const followUp of this.followUps.splice(0)) followUp();
   }
+
+  private standInFor<T>(target: object, key: string, real: T, make: (real: T) => unknown): unknown {
+    const index = this.nextStandIn++;
+    const known = this.standIns[index];
+    if (known?.target === target && known.key === key && known.real === real) return known.virtual;
+    const virtual = make(real);
+    passFor(real, virtual);
+    if (this.forGood) permanent.set(virtual as object, real);
+    // Later stand-ins may be built on this one, so they go too.
+    this.standIns.length = index;
+    this.standIns.push({ target, key, real, virtual });
+    return virtual;
+  }
+}
+
+/** Gives a stand-in the name and length of the real function. */
+export function namedLike<T extends object>(real: { name: string; length: number }, standIn: T): T {
+  return Object.defineProperties(standIn, {
+    name: { value: real.name },
+    length: { value: real.length },
+  });
+}
+
+/** A proxy has the real name already, and would hand a new one on to the real function. */
+function passFor(real: unknown, virtual: unknown): void {
+  if (typeof real !== "function" || typeof virtual !== "function") return;
+  if (virtual.name !== real.name || virtual.length !== real.length) namedLike(real, virtual);
+}
+
+/** A method is replaced on its prototype: adding and deleting a shadow is several times slower. */
+function holderOf<T extends object>(target: T, key: string): T {
+  const prototype = !Object.hasOwn(target, key) && (Object.getPrototypeOf(target) as T);
+  return prototype && Object.hasOwn(prototype, key) ? prototype : target;
+}
+
+function putBack({ target, key, original, assigned }: Replaced): void {
+  const current = assigned && (target as Fields)[key];
+  if (assigned && current === assigned) (target as Fields)[key] = original!.value;
+  else if (assigned && wasUndone(original!.value, current, key)) return;
+  else if (original) Object.defineProperty(target, key, original);
+  else Reflect.deleteProperty(target, key);
+}
+
+/** Whether what the stand-in covered was someone's fake, and they have put the real one back since. */
+function wasUndone(covered: unknown, current: unknown, key: string): boolean {
+  const isFake = (value: unknown): boolean =>
+    typeof value === "function" &&
+    ["clock", "isFake", "mock", "isSinonProxy"].some((mark) => mark in value);
+  return (
+    isFake(covered) || (typeof current === "function" && current.name === key && !isFake(current))
+  );
 }

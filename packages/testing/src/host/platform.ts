@@ -20,14 +20,19 @@ export interface Caller {
 
 /** What lies between a caller and a timer: Node's plumbing, the stand-ins and zone.js's. */
 const PASSES_ON =
-  /^node:(?:timers|internal\/(?:timers|async_hooks))$|[\\/]host[\\/]timers\.[jt]s|[\\/]zone\.js[\\/]/;
+  /^node:(?:timers|internal\/(?:timers|async_hooks|test_runner\/mock\/mock))$|[\\/]host[\\/]timers\.[jt]s|[\\/]zone\.js[\\/]/;
 const PLATFORM = /^node:(?!timers\/promises)|[\\/](?:undici[\\/]lib|lib[\\/]jsdom)[\\/]/;
 /** In jsdom, these set a timer for whoever called the window's own `setTimeout`. */
 const FOR_THE_PAGE = ["timerInitializationSteps", "startTimer"];
 const inNode = nodeModule("process") !== undefined;
 
-/** Who called `callee`, where the runtime can tell. It takes a few microseconds. */
-export function callerOf(callee: unknown, depth = 12): Caller {
+/** Who called `callee`, and who called that, leaving out what only passes a call on. */
+export function callersOf(callee: unknown, depth = 14): Caller[] {
+  return callSites(callee, depth).filter(({ file }) => !PASSES_ON.test(file));
+}
+
+/** The calls below `callee`, where the runtime can tell. It takes a few microseconds. */
+export function callSites(callee: unknown, depth: number): Caller[] {
   const v8 = Error as V8Error;
   const { stackTraceLimit, prepareStackTrace } = v8;
   const hadOwn = Object.hasOwn(v8, "prepareStackTrace");
@@ -39,18 +44,20 @@ export function callerOf(callee: unknown, depth = 12): Caller {
   v8.stackTraceLimit = stackTraceLimit;
   if (hadOwn) v8.prepareStackTrace = prepareStackTrace;
   else delete v8.prepareStackTrace;
-  const site = sites.find((each) => !PASSES_ON.test(each.getFileName() ?? ""));
-  return { file: site?.getFileName() ?? "", name: site?.getFunctionName() ?? "" };
+  return sites.map((site) => ({
+    file: site.getFileName() ?? "",
+    name: site.getFunctionName() ?? "",
+  }));
 }
 
 /** Whether a timer that this caller sets is the platform's own: Node's, `fetch`'s or jsdom's. */
-export function isPlatform({ file, name }: Caller): boolean {
-  return PLATFORM.test(file) && !FOR_THE_PAGE.includes(name);
+export function isPlatform(caller: Caller | undefined): boolean {
+  return caller !== undefined && PLATFORM.test(caller.file) && !FOR_THE_PAGE.includes(caller.name);
 }
 
 /** Whether the platform is calling a stand-in. Each no uses up one of the host's checks. */
 export function isCalledByPlatform(host: Host, standIn: unknown): boolean {
-  if (inNode && isPlatform(callerOf(standIn))) return true;
+  if (inNode && isPlatform(callersOf(standIn, 6)[0])) return true;
   // jsdom sets timers at any moment. Node and `fetch` do so around real I/O, which renews the checks.
   if (!inNode || !("document" in globalThis)) host.callerChecks--;
   return false;

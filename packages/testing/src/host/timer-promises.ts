@@ -1,5 +1,6 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { hasMethod, onAbort } from "@tickwise/scheduler/internal/helpers";
+import { wrapMethod } from "./built-in.js";
 import { nodeDelay } from "./delays.js";
 import { HostTimer, type TimerKind } from "./host-timer.js";
 import type { Host } from "./host.js";
@@ -31,28 +32,42 @@ export function patchTimerPromises(patches: Patches): void {
     patches.wrap(promises, kind, (real) => (delay?: number, value?: unknown, options = {}) => {
       const host = hostFor(options, delay);
       if (!host) return real(delay, value, options);
-      return wait(host, { kind, delay: nodeDelay(delay), value, ...options });
+      return wait(host, requestFor(kind, value, options, nodeDelay(delay)));
     });
   }
   patches.wrap(promises, "setImmediate", (real) => (value?: unknown, options = {}) => {
     const host = hostFor(options);
-    return host ? once(host, { kind: "setImmediate", value, ...options }) : real(value, options);
+    return host ? once(host, requestFor("setImmediate", value, options)) : real(value, options);
   });
-  patches.wrap(
-    promises.scheduler,
-    "wait",
-    () => (delay?: number, options?: Options) => promises.setTimeout(delay, undefined, options),
+  // The real ones word the error for another receiver.
+  const { scheduler } = promises;
+  wrapMethod(patches, scheduler, "wait", currentHost, (_, real, receiver, args) =>
+    receiver === scheduler
+      ? promises.setTimeout(args[0] as number, undefined, args[1] as Options)
+      : real.apply(receiver, args),
   );
-  patches.wrap(promises.scheduler, "yield", () => () => promises.setImmediate());
+  wrapMethod(patches, scheduler, "yield", currentHost, (_, real, receiver) =>
+    receiver === scheduler ? promises.setImmediate() : real.call(receiver),
+  );
 }
 
 /** The current host, unless Node would reject the call at once: that is left to Node. */
 function hostFor(options: Options | null, delay: unknown = 0): Host | undefined {
-  if (typeof delay !== "number" || typeof options !== "object" || options === null)
-    return undefined;
+  if (typeof options !== "object" || options === null || Array.isArray(options)) return undefined;
+  if (typeof delay !== "number") return undefined;
   const { signal, ref = true } = options;
   const usable = signal === undefined || (hasMethod(signal, "addEventListener") && !signal.aborted);
   return usable && typeof ref === "boolean" ? currentHost() : undefined;
+}
+
+/** Not by spreading: an `AbortController` serves as options, and its `signal` is a getter. */
+function requestFor(
+  kind: TimerKind,
+  value: unknown,
+  { signal, ref }: Options,
+  delay?: number,
+): Request {
+  return { kind, delay, value, signal, ref };
 }
 
 interface Request extends Options {
@@ -88,7 +103,7 @@ function once(host: Host, request: Request): Promise<unknown> {
         stop();
         resolve(request.value);
       },
-      () => reject(abortError(request.signal)),
+      () => reject(new AbortError(request.signal)),
     );
   });
 }
@@ -111,13 +126,17 @@ async function* ticks(host: Host, request: Request): AsyncGenerator {
       if (owed === 0) await new Promise<void>((resolve) => (wake = resolve));
       for (; owed > 0; owed--) yield request.value;
     }
-    throw abortError(request.signal);
+    throw new AbortError(request.signal);
   } finally {
     stop();
   }
 }
 
-function abortError(signal: AbortSignal | undefined): Error {
-  const error = new Error("The operation was aborted", { cause: signal?.reason });
-  return Object.assign(error, { name: "AbortError", code: "ABORT_ERR" });
+class AbortError extends Error {
+  readonly code = "ABORT_ERR";
+  override readonly name = "AbortError";
+
+  constructor(signal: AbortSignal | undefined) {
+    super("The operation was aborted", { cause: signal?.reason });
+  }
 }

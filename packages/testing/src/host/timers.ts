@@ -2,11 +2,12 @@ import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { checkFunction } from "@tickwise/scheduler/internal/helpers";
 import { browserDelay, nodeDelay } from "./delays.js";
 import { HostTimer, type TimerCallback } from "./host-timer.js";
-import { Handle, Timeout } from "./node-handles.js";
+import { Handle, Immediate, Timeout } from "./node-handles.js";
 import { isCalledByPlatform } from "./platform.js";
 import type { Patches } from "./patches.js";
 import { isRxjsErrorReport } from "./rxjs.js";
 import { currentHost } from "./scopes.js";
+import { needsZone } from "./zone-js.js";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 type Setter = "setTimeout" | "setInterval" | "setImmediate";
@@ -37,11 +38,14 @@ export function patchTimers(patches: Patches): void {
 }
 
 function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunction {
-  function setTimer(...args: unknown[]): unknown {
+  function setTimer(this: unknown, ...args: unknown[]): unknown {
     const host = currentHost();
     const callback = args[0] as TimerCallback;
     // Node has its own error for a callback that is no function. Browsers would run it as code.
-    if (!host || (node && typeof callback !== "function")) return real(...args);
+    if (!host || (node && typeof callback !== "function")) return real.apply(this, args);
+    // A browser refuses any receiver but the window, as in `timers.setTimeout(…)`.
+    if (!node && this !== undefined && this !== globalThis)
+      clearTimeout(real.call(this, () => {}) as number);
     checkFunction("callback", callback);
     if (host.callerChecks > 0 && isCalledByPlatform(host, setTimer)) return real(...args);
     if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.engine.report(callback);
@@ -49,9 +53,10 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
     const immediate = kind === "setImmediate";
     const delay = immediate ? undefined : node ? nodeDelay(args[1]) : browserDelay(args[1]);
     const timer = new HostTimer(host, kind, callback, delay);
+    if (needsZone(kind, setTimer)) timer.joinZone();
     const firstArgument = immediate ? 1 : 2;
     if (args.length > firstArgument) timer.args = args.slice(firstArgument);
-    if (node) return immediate ? new Handle(timer) : new Timeout(timer);
+    if (node) return immediate ? new Immediate(timer) : new Timeout(timer);
     timer.receiver = globalThis;
     return timer.id;
   }

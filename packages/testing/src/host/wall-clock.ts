@@ -1,8 +1,9 @@
+import { readingHost } from "./readings.js";
 import { currentHost } from "./scopes.js";
 
 /** The calling code's wall clock in whole milliseconds, or `undefined` on real time. */
 export function readWallClock(): number | undefined {
-  const host = currentHost();
+  const host = readingHost();
   return host && Math.floor(host.scheduler.now());
 }
 

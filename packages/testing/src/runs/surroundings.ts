@@ -1,7 +1,6 @@
-import type { VirtualTimeScheduler } from "@tickwise/scheduler";
 import { checkBoolean, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
 import type { Host } from "../host/host.js";
-import { createHost, install } from "../host/install.js";
+import { install } from "../host/install.js";
 import { isolate, type Isolation } from "../host/isolation.js";
 import { currentScope, storage, type Scope } from "../host/scopes.js";
 import { currentOutside } from "../outside/current.js";
@@ -28,7 +27,6 @@ const unisolated: Host[] = [];
 
 /** What the code on one scheduler runs in: the time that it sees, and the outside that is waited for. */
 export class Surroundings {
-  readonly host: Host;
   /** Whether runs put the host's time on the scheduler. */
   readonly installs: boolean;
   readonly stallTimeout: number;
@@ -37,14 +35,16 @@ export class Surroundings {
   /** Made on first need, since a synchronous test has none. */
   #outside: Outside | undefined;
 
-  constructor(scheduler: VirtualTimeScheduler, options: SurroundingsOptions) {
-    const { host = true, io = true, ioTimeout = 2000 } = options;
+  constructor(
+    readonly host: Host,
+    options: SurroundingsOptions,
+  ) {
+    const { host: installs = true, io = true, ioTimeout = 2000 } = options;
     this.ioTimeout = checkNumber("ioTimeout", ioTimeout, numbers.timeOrNever);
     const { stallTimeout = Math.max(2000, ioTimeout) } = options;
     this.stallTimeout = checkNumber("stallTimeout", stallTimeout, numbers.positiveOrNever);
-    this.installs = checkBoolean("host", host);
+    this.installs = checkBoolean("host", installs);
     this.#io = checkBoolean("io", io);
-    this.host = createHost(scheduler);
   }
 
   /** What the clock has stopped waiting for. */

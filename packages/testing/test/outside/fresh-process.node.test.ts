@@ -1,16 +1,12 @@
 // What depends on which module loaded first, or on Node's own import(). These use the build.
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { outputOf } from "../program.js";
 
 const ECHO_LOADER = `data:text/javascript,export async function load(url, context, next) { await new Promise((r) => setTimeout(r, 30)); return next(url, context); }`;
 
-function outputOf(code) {
-  const program = `import { TestScheduler } from "@tickwise/testing";
-    const scheduler = new TestScheduler({ stallTimeout: 60000 });
-    ${code}`;
-  const options = { cwd: new URL("../..", import.meta.url), encoding: "utf8", timeout: 100_000 };
-  return execFileSync(process.execPath, ["--input-type=module", "-e", program], options).trim();
-}
+const withScheduler = (code) =>
+  outputOf(`import { TestScheduler } from "@tickwise/testing";
+    const scheduler = new TestScheduler({ stallTimeout: 60000 }); ${code}`);
 
 test.for([
   ["Node's own loader", ""],
@@ -25,8 +21,8 @@ test.for([
       await import("fast-check");
       await new Promise((resolve) => setTimeout(resolve, 3600000));
     });
-    console.log(String(scheduler.clock));`;
-  expect(outputOf(code)).toBe("3600000");
+    log(scheduler.clock);`;
+  expect(withScheduler(code)).toEqual([[3_600_000]]);
 });
 
 test("node:http and fetch, first loaded under an install, leave the clock alone and let the process end", () => {
@@ -37,10 +33,10 @@ test("node:http and fetch, first loaded under an install, leave the clock alone 
       await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
       for (let i = 0; i < 5; i++) await (await fetch("http://127.0.0.1:" + server.address().port)).text();
     });
-    console.log(String(scheduler.clock));
+    log(scheduler.clock);
     server.close().closeAllConnections();
     installation.uninstall();`;
-  expect(outputOf(code)).toBe("0");
+  expect(withScheduler(code)).toEqual([[0]]);
 });
 
 test("Node's hooks and prototypes are left alone outside async drives and installs", () => {
@@ -51,6 +47,10 @@ test("Node's hooks and prototypes are left alone outside async drives and instal
     const state = async () => [await Promise.resolve().then(() => hooks.executionAsyncId() > 0), net.Socket.prototype._writeGeneric !== write];
     const during = await scheduler.run(async () => (await import("node:fs")).promises.stat(".").then(state));
     await new Promise((resolve) => setTimeout(resolve));
-    console.log(JSON.stringify([during, await state()]));`;
-  expect(outputOf(code)).toBe("[[true,true],[false,false]]");
+    log(...during);
+    log(...(await state()));`;
+  expect(withScheduler(code)).toEqual([
+    [true, true],
+    [false, false],
+  ]);
 });

@@ -1,5 +1,6 @@
 import { isMakingRealTask } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
+import { CONTEXT } from "../../host/context.js";
 import { currentOutside } from "../current.js";
 import { noteChild } from "./children.js";
 import { nodeProcess } from "./details.js";
@@ -33,7 +34,7 @@ export function hookNode(patches: Patches): void {
 }
 
 function init(id: number, type: string, trigger: number, resource: never): void {
-  if (type === "PROMISE" || isMakingRealTask() || type === "TickObject") return;
+  if (type === "PROMISE" || isMakingRealTask() || type === "TickObject" || type === CONTEXT) return;
   if (/^(?:TCP|PIPE)/.test(type)) noteSocket(type, { id, trigger, resource });
   if (type === "HTTP2STREAM") return noteHttp2Stream(id, resource);
   const outside = currentOutside();

@@ -1,6 +1,6 @@
 import { NOT_QUEUED, type Task, type TaskInfo } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
-import { callerOf, isPlatform } from "../../host/platform.js";
+import { callersOf, isPlatform } from "../../host/platform.js";
 import { currentHost } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
@@ -116,8 +116,8 @@ class Twin implements Task {
 /** Takes note of a real timer that was set under a clock. `hook` is the function that Node called. */
 export function noteTimer(outside: Outside, timer: Timeout, hook: unknown): void {
   if (twins.has(timer)) return;
-  const caller = callerOf(hook);
-  if (!isPlatform(caller)) return noteRealTimer(outside, timer);
+  const [caller] = callersOf(hook);
+  if (!caller || !isPlatform(caller)) return noteRealTimer(outside, timer);
   if (STAYS_REAL.test(caller.file) || (timer._repeat && caller.file.startsWith("node:"))) return;
   const twin = new Twin(timer);
   twins.set(timer, twin);

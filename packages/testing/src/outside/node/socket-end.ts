@@ -150,7 +150,7 @@ export class SocketEnd implements Wait {
 
   findPeer(): void {
     const [here, there]: [Address, Address] = [{}, {}];
-    if (this.#ports || this.handle.getpeername?.(there) !== 0) return;
+    if ((this.#ports && !this.#awaitsAccept) || this.handle.getpeername?.(there) !== 0) return;
     this.handle.getsockname!(here);
     this.#remote = there;
     this.#ports = `${here.port} ${there.port}`;
@@ -160,8 +160,10 @@ export class SocketEnd implements Wait {
     for (const { _handle } of byPorts.has(key) ? [] : activeHandles<Socket>()) {
       const other: Address = {};
       if (_handle?.getsockname?.(other) !== 0 || other.port !== there.port) continue;
-      if (_handle.getpeername!({}) === 0) endOf(_handle).findPeer();
-      else this.#awaitsAccept = there.address === here.address;
+      const from: Address = {};
+      if (_handle.getpeername!(from) === 0) {
+        if (from.port === here.port) endOf(_handle).findPeer();
+      } else this.#awaitsAccept = there.address === here.address;
     }
     const peer = byPorts.get(key);
     if (!peer) return;

@@ -1,6 +1,6 @@
 import { nodeModule, queueRealTask } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
-import { callerOf } from "../../host/platform.js";
+import { callSites } from "../../host/platform.js";
 import { currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Exchange, Work } from "../waits.js";
@@ -73,7 +73,7 @@ export function watchWorkers(patches: Patches): void {
 /** A message that reaches no port of this thread went to a worker, which may answer on that port. */
 export function notePost(outside: Outside, port: object, postMessage: unknown): void {
   if (!threads || port === threads.parentPort) return;
-  if (callerOf(postMessage, 1).file.startsWith("node:")) return;
+  if (callSites(postMessage, 1)[0]?.file.startsWith("node:")) return;
   if (talks.has(port)) return askOf(outside, port, "a message port");
   onAnyEvent(noteEvent);
   const [reached, work]: [object[], Work] = [[], new Work("a message port")];

@@ -1,0 +1,24 @@
+import { queueRealTask } from "@tickwise/scheduler/internal/engine";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
+import type { Host } from "./host.js";
+import { currentHost } from "./scopes.js";
+
+/** From this many reads on, the end of the task is watched for. Fewer cannot add up to any harm. */
+const WATCHED = 100;
+const ENDLESS = 10_000_000;
+
+/** The host of code that is reading a clock. Counting the reads is what ends a busy wait. */
+export function readingHost(): Host | undefined {
+  const host = currentHost();
+  if (!host) return undefined;
+  const { reads, engine } = host;
+  if (reads.clock !== engine.clock) [reads.clock, reads.count] = [engine.clock, 0];
+  if (++reads.count === WATCHED) queueRealTask(() => (reads.count = 0));
+  if (reads.count <= ENDLESS) return host;
+  reads.count = 0;
+  throw new Error(
+    `The clock was read more than ${formatCount(ENDLESS)} times in one task at ${formatMs(engine.clock)}, and ` +
+      "virtual time stands still within a task, so a busy wait never ends. Install with " +
+      "{ autoTick: true }, where reading takes time, or call scheduler.stall(ms) in the loop.",
+  );
+}

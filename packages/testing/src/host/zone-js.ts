@@ -1,0 +1,68 @@
+type Callback = (...args: unknown[]) => void;
+
+interface MacroTask {
+  readonly state: string;
+  readonly invoke: Callback;
+}
+
+interface Zone {
+  scheduleMacroTask(
+    source: string,
+    callback: Callback,
+    data: object,
+    schedule: () => void,
+    cancel: () => void,
+  ): MacroTask;
+  cancelTask(task: MacroTask): void;
+}
+
+interface Timer {
+  readonly kind: string;
+  readonly delay?: number;
+  readonly callback: Callback;
+  clear(): void;
+}
+
+const globals = globalThis as unknown as Record<string, unknown> & { Zone?: { current: Zone } };
+
+/** Whether zone.js is loaded, and has not wrapped the stand-in itself, as it does after `setup`. */
+export function needsZone(name: string, standIn: unknown): boolean {
+  return globals.Zone?.current !== undefined && globals[`__zone_symbol__${name}`] !== standIn;
+}
+
+/** A timer as a macrotask of the zone that set it, which is how Angular knows that it is pending. */
+export class ZoneTask {
+  readonly #zone = globals.Zone!.current;
+  #task: MacroTask | undefined;
+
+  constructor(private readonly timer: Timer) {
+    this.schedule();
+  }
+
+  /** Calls the timer's callback in the zone. */
+  get invoke(): Callback {
+    return this.#task!.invoke;
+  }
+
+  /** A timeout that is refreshed while or after it runs is a new task. */
+  schedule(): void {
+    const { kind, delay, callback } = this.timer;
+    const isPeriodic = kind === "setInterval";
+    if (this.#task && (isPeriodic || this.#task.state === "scheduled")) return;
+    const clear = (): void => this.timer.clear();
+    this.#task = this.#zone.scheduleMacroTask(
+      kind,
+      callback,
+      { isPeriodic, delay },
+      () => {},
+      clear,
+    );
+  }
+
+  cancel(): void {
+    const isLive =
+      this.#task!.state === "scheduled" ||
+      (this.#task!.state === "running" && this.timer.kind === "setInterval");
+    if (isLive) this.#zone.cancelTask(this.#task!);
+  }
+}
