@@ -1,7 +1,7 @@
 import { isObservable } from "rxjs";
 import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { SpyCall } from "../records/records.js";
-import { returnedObservables } from "../records/run-notes.js";
+import { spyNotes, withWallStart } from "../records/run-notes.js";
 import type { Stage } from "./stage.js";
 import { SyncPromise } from "./thenable.js";
 
@@ -19,15 +19,27 @@ export function createSpy<Args extends unknown[], Result>(
   checkFunction("fn", fn);
   const { engine } = stage;
   const calls: SpyCall<Args>[] = [];
+  const notes = { returnedObservable: false, mostUnsettled: 0 };
+  let unsettled = 0;
+  spyNotes.set(calls, notes);
 
   function spy(this: unknown, ...args: Args): Result {
     const call = { time: engine.clock, args, end: Infinity };
     const finish = (): void => void (call.end = engine.clock);
-    calls.push(call);
+    calls.push(withWallStart(call, engine.facts));
     try {
       const result = fn.apply(this, args);
-      if (isObservable(result)) returnedObservables.add(calls);
-      return whenSettled(result, finish);
+      if (isObservable(result)) notes.returnedObservable = true;
+      if (!isThenable(result)) {
+        finish();
+        return result;
+      }
+      const settling = whenSettled(result, () => {
+        unsettled--;
+        finish();
+      });
+      notes.mostUnsettled = Math.max(notes.mostUnsettled, ++unsettled);
+      return settling;
     } catch (error) {
       finish();
       throw error;
@@ -39,12 +51,14 @@ export function createSpy<Args extends unknown[], Result>(
 }
 
 /** Calls `finish` when `result` has settled. Returns what the spy's caller gets. */
-function whenSettled<Result>(result: Result, finish: () => void): Result {
-  if (!isThenable(result)) finish();
-  else if (result instanceof SyncPromise) result.watch(finish);
+function whenSettled<Result extends PromiseLike<unknown>>(
+  result: Result,
+  finish: () => void,
+): Result {
+  if (result instanceof SyncPromise) result.watch(finish);
   else if (tagOf(result) === "Promise" && !ownKeys(result).some((key) => typeof key === "string")) {
     // Listening would mark a rejection as handled. The caller gets a promise that is not.
-    return (result as unknown as Promise<unknown>).finally(finish) as Result;
+    return (result as unknown as Promise<unknown>).finally(finish) as unknown as Result;
   } else result.then(finish, finish);
   return result;
 }

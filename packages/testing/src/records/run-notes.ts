@@ -13,5 +13,22 @@ export interface RunNotes {
 /** Kept on the list of messages, so that passing `observer.messages` loses no hint. */
 export const runNotes = hiddenField<RunNotes>();
 
-/** Lists of calls in which one returned an observable, whose duration no spy can see. */
-export const returnedObservables = new WeakSet<readonly unknown[]>();
+/** What a spy saw that the times of its calls do not show. */
+export interface SpyNotes {
+  /** Whether a call returned an observable, whose duration no spy can see. */
+  returnedObservable: boolean;
+  /** The most promises of its calls that were unsettled at once, however briefly. */
+  mostUnsettled: number;
+}
+
+/** Kept on the list of calls. */
+export const spyNotes = hiddenField<SpyNotes>();
+
+/** The wall clock at time 0, on each call and value, so that a filtered list still knows it. */
+export const wallStarts = hiddenField<number>();
+
+/** Returns the call or record, with its wall start noted unless that is 0. */
+export function withWallStart<const T extends object>(event: T, run: { wallStart: number }): T {
+  if (run.wallStart !== 0) wallStarts.set(event, run.wallStart);
+  return event;
+}

@@ -1,9 +1,10 @@
 import { checkMessages } from "../assert/messages.js";
 import type { Failure } from "../assert/failure.js";
-import { checkBackoff, type BackoffOptions } from "../assert/rates/backoff.js";
-import { checkConcurrency, type ConcurrencyOptions } from "../assert/rates/concurrency.js";
+import { checkAdmission, type AdmissionOptions, type Decision } from "../assert/rates/admission.js";
+import { checkBackoff, type BackoffPlan } from "../assert/rates/backoff.js";
+import { checkConcurrency, type ConcurrencyBound } from "../assert/rates/concurrency.js";
 import type { Events, TimedEvent } from "../assert/rates/events.js";
-import { checkNoNeedlessWait, type NeedlessWaitOptions } from "../assert/rates/needless-wait.js";
+import { checkNoNeedlessWait, type WaitLimit } from "../assert/rates/needless-wait.js";
 import { checkRate, type RateOptions } from "../assert/rates/rate.js";
 import { checkSpacing, type SpacingOptions } from "../assert/rates/spacing.js";
 import { checkTokenBucket, type TokenBucketOptions } from "../assert/rates/token-bucket.js";
@@ -27,11 +28,13 @@ export interface TickwiseMatchers<Result, Received> {
   /** `assertTokenBucket`, on events. */
   toFitTokenBucket(options: TokenBucketOptions<ItemOf<Received>>): Result;
   /** `assertBackoff`, on events. */
-  toHaveBackoff(options: BackoffOptions<ItemOf<Received>>): Result;
+  toHaveBackoff(options: BackoffPlan<ItemOf<Received>>): Result;
   /** `assertConcurrency`, on a spy, a test source or spans. */
-  toHaveConcurrency(options: ConcurrencyOptions): Result;
+  toHaveConcurrency(options: ConcurrencyBound): Result;
   /** `assertNoNeedlessWait`, on the released events. */
-  toHaveNoNeedlessWait(requested: Events, options: NeedlessWaitOptions): Result;
+  toHaveNoNeedlessWait(requested: Events, options: WaitLimit<ItemOf<Received>>): Result;
+  /** `assertAdmission`, on decisions. */
+  toAdmit(limit: AdmissionOptions<ItemOf<Received> & Decision>): Result;
 }
 
 type Matcher = (
@@ -59,10 +62,11 @@ export const matchers = {
     "concurrency to exceed the limit, but it never does",
   ),
   toHaveNoNeedlessWait: toMatcher(
-    (released: unknown, requested: unknown, options: NeedlessWaitOptions) =>
-      checkNoNeedlessWait(requested, released, options),
+    (released: unknown, requested: unknown, options: WaitLimit<never>, extra: unknown) =>
+      checkNoNeedlessWait(requested, released, options, extra),
     "a lost request or a needless wait, but there is none",
   ),
+  toAdmit: toMatcher(checkAdmission, "a wrong decision, but every one follows the limit"),
 } satisfies Record<keyof TickwiseMatchers<void, unknown>, Matcher>;
 
 /** @param negated What `.not` expected, and what it found. */

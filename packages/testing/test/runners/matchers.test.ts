@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
 import "@tickwise/testing/vitest";
-import { C, E, N, S } from "../support.js";
+import { C, E, N, S, thrownBy } from "../support.js";
 
 const limit = { limit: 1, per: 10 };
 
@@ -70,6 +70,14 @@ test.for([
     "Needless wait",
     "a lost request or a needless wait, but there is none",
   ],
+  [
+    "toAdmit",
+    [limit],
+    [{ time: 0, allowed: true }],
+    [{ time: 0, allowed: false }],
+    "Refused what fitted",
+    "a wrong decision, but every one follows the limit",
+  ],
 ])("%s passes and fails, with and without .not", ([name, args, good, bad, failure, negated]) => {
   expect(good)[name](...args);
   expect(bad).not[name](...args);
@@ -84,6 +92,25 @@ test("what checked nothing fails under .not too", () => {
   expect(() => expect(observer).not.toHaveMessages([C(1)])).toThrow("time never ran");
   expect(() => expect([]).not.toHaveRate(limit)).toThrow("nothing was checked");
   expect(() => expect(5).not.toHaveRate(limit)).toThrow("events must be");
+});
+
+test("a wrong count, a crash and swapped sides are not the failure that .not expects", () => {
+  const crashed = [
+    N(0, 1),
+    E(
+      1,
+      thrownBy(() => JSON.parse("null").id),
+    ),
+  ];
+  expect(() => expect([0, 10]).not.toHaveRate({ ...limit, count: 3 })).toThrow("should be 3");
+  expect(() => expect(crashed).not.toHaveRate(limit)).toThrow("crashed at 1");
+  expect(() => expect([0, 0]).not.toHaveNoNeedlessWait([0, 10], limit)).toThrow("right way round");
+  expect(() => expect([]).not.toAdmit(limit)).toThrow("There are no decisions");
+});
+
+test("a second object of options is refused", () => {
+  expect(() => expect([0]).toHaveRate(limit, { count: 2 })).toThrow("Unexpected argument");
+  expect(() => expect([0]).toHaveNoNeedlessWait([0], limit, { count: 2 })).toThrow("Unexpected");
 });
 
 test("snapshots show records as the calls that make them, and leave look-alikes whole", () => {

@@ -3,20 +3,20 @@ import {
   checkNotBelow,
   checkNumber,
   checkOptions,
+  countOf,
   mustBe,
   numbers,
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
-import { inTimeOrder, isSpyCall } from "../../records/read.js";
+import { driftAt } from "../../records/noise.js";
+import { isSpyCall } from "../../records/read.js";
+import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";
-import {
-  checkGroups,
-  GROUP_OPTIONS,
-  type Events,
-  type GroupOptions,
-  type TimedEvent,
-} from "./events.js";
-import { worstGap, type Bounds } from "./gaps.js";
+import type { Events, TimedEvent } from "./events.js";
+import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
+import { checkNoMoreOptions } from "./guards.js";
+import { worstGap, type Bounds } from "./models/gaps.js";
+import type { Breach } from "./models/model.js";
 
 /** Options of {@link assertBackoff}. */
 export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -26,52 +26,124 @@ export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
   factor: number;
   /** The gap at which growth stops. */
   max?: number;
-  /** How far a gap may stray either way, as a share of it, from 0 to 1. Default: 0. */
-  jitter?: number;
+  /**
+   * How far a gap may stray from the plan. A number is a share of it either way, from 0 (the
+   * default) to 1. `[low, high]` are factors of it: `full` is `[0, 1]` and `equal` is `[0.5, 1]`.
+   * `decorrelated` is from `initial` to three times the gap before, up to `max`. Unless it is a
+   * number, three or more gaps that all sit on the plan fail.
+   */
+  jitter?: number | readonly [low: number, high: number] | "full" | "equal" | "decorrelated";
   /** Whether a gap counts from the `start` of a spy's call or from its `end`. Default: `start`. */
   since?: "start" | "end";
+  /** How many milliseconds a gap may lie outside its bounds. Default: 0. */
+  tolerance?: number;
 }
+
+/** {@link BackoffOptions}, of which decorrelated jitter needs no `factor`. */
+export type BackoffPlan<E = TimedEvent> =
+  | BackoffOptions<E>
+  | (Omit<BackoffOptions<E>, "factor" | "jitter"> & { factor?: number; jitter: "decorrelated" });
 
 const SHARE: NumberRule = {
   wanted: "a share from 0 to 1, such as 0.2 for ±20%",
   allows: (share) => share >= 0 && share <= 1,
 };
 
+const OPTIONS = ["initial", "factor", "max", "jitter", "since", "tolerance"];
+
+/** Fewer gaps than this may all sit on the plan by chance. */
+const GAPS_THAT_SHOW_JITTER = 3;
+
 /**
  * Asserts that the gaps between events are `initial`, `initial * factor` and so on, up to `max`.
  *
  * @example
- * assertBackoff(attempt, { initial: 100, factor: 2, max: 5000, jitter: 0.2 });
+ * assertBackoff(attempt, { initial: 100, factor: 2, max: 5000, jitter: "full", count: 6 });
  */
 export function assertBackoff<E extends TimedEvent>(
   events: Events<E>,
-  options: BackoffOptions<E>,
+  options: BackoffPlan<E>,
 ): void {
-  raise(checkBackoff(events, options), assertBackoff);
+  raise(checkBackoff(events, options, arguments[2]), assertBackoff);
 }
 
-export function checkBackoff(events: unknown, options: BackoffOptions<never>): Failure | undefined {
-  checkOptions(options, ["initial", "factor", "max", "jitter", "since", ...GROUP_OPTIONS]);
-  const { initial, factor, max = Infinity, jitter = 0, since = "start" } = options;
+export function checkBackoff(
+  input: unknown,
+  options: BackoffPlan<never>,
+  extra?: unknown,
+): Failure | undefined {
+  checkOptions(options, [...OPTIONS, ...GROUP_OPTIONS]);
+  checkNoMoreOptions(extra);
+  const { initial, factor, max = Infinity, jitter = 0, since = "start", tolerance = 0 } = options;
   checkNumber("initial", initial, numbers.positive);
-  checkNumber("factor", factor, numbers.positive);
-  checkNotBelow("max", checkNumber("max", max, numbers.positiveOrNever), "initial", initial);
-  checkNumber("jitter", jitter, SHARE);
-  checkChoice("since", since, ["start", "end"]);
-
-  function boundsOf(index: number): Bounds {
-    // Kept finite, because a bound of Infinity * 0 would be NaN.
-    const gap = Math.min(initial * factor ** index, max, Number.MAX_SAFE_INTEGER);
-    return { min: gap * (1 - jitter), max: gap * (1 + jitter) };
+  if (factor !== undefined || jitter !== "decorrelated") {
+    checkNumber("factor", factor, numbers.positive);
   }
-  return checkGroups(events, options, (times, group) => {
-    const starts = since === "end" ? endsOf(group) : undefined;
-    return worstGap(times, { title: "Back-off broken", boundsOf, starts });
+  checkNotBelow("max", checkNumber("max", max, numbers.positiveOrNever), "initial", initial);
+  const factors = jitter === "decorrelated" ? undefined : readJitter(jitter);
+  checkChoice("since", since, ["start", "end"]);
+  checkNumber("tolerance", tolerance, numbers.time);
+
+  return checkGroups("events", input, options, ({ times, events }) => {
+    const starts = since === "end" ? endsOf(events) : undefined;
+    const gaps = times.subarray(1).map((time, index) => time - (starts ?? times)[index]!);
+    // With no factor stated, the plan is whatever steady growth the first two gaps suggest.
+    const growth = factor ?? gaps[1]! / gaps[0]!;
+    // Kept finite, because a bound of Infinity * 0 would be NaN.
+    const planned = (index: number): number =>
+      Math.min(initial * growth ** index, max, Number.MAX_SAFE_INTEGER);
+    function boundsOf(index: number): Bounds {
+      if (factors) return { min: planned(index) * factors[0], max: planned(index) * factors[1] };
+      const before = index === 0 ? initial : Math.max(initial, gaps[index - 1]! + tolerance);
+      return { min: initial, max: Math.min(3 * before, max) };
+    }
+    const breach = worstGap(times, { title: "Back-off broken", boundsOf, starts, tolerance });
+    const promisesJitter = typeof jitter !== "number" && boundsOf(0).min < boundsOf(0).max;
+    return breach ?? (promisesJitter ? noJitter(times, gaps, planned, tolerance) : undefined);
   });
 }
 
+/** The least and the most that a gap may be, as factors of the planned one. */
+function readJitter(jitter: unknown): readonly [number, number] {
+  if (jitter === "full") return [0, 1];
+  if (jitter === "equal") return [0.5, 1];
+  if (typeof jitter === "number") return [1 - checkNumber("jitter", jitter, SHARE), 1 + jitter];
+  if (!Array.isArray(jitter) || jitter.length !== 2) {
+    const wanted = 'a share from 0 to 1, [low, high], "full", "equal" or "decorrelated"';
+    throw new TypeError(mustBe("jitter", wanted, jitter));
+  }
+  const low = checkNumber("jitter[0]", jitter[0], numbers.time);
+  const high = checkNumber("jitter[1]", jitter[1], numbers.positive);
+  return [low, checkNotBelow("jitter[1]", high, "jitter[0]", low)];
+}
+
+/** The breach of gaps that all sit on the plan. The same small delay on each is no jitter either. */
+function noJitter(
+  times: Float64Array,
+  gaps: Float64Array,
+  planned: (index: number) => number,
+  tolerance: number,
+): Breach | undefined {
+  if (gaps.length < GAPS_THAT_SHOW_JITTER) return undefined;
+  const delay = Math.max(-tolerance, Math.min(gaps[0]! - planned(0), tolerance));
+  const isOnPlan = (gap: number, index: number): boolean =>
+    Math.abs(gap - delay - planned(index)) <= driftAt(times[index + 1]!, 1, planned(index));
+  if (!gaps.every(isOnPlan)) return undefined;
+  return {
+    excess: 0,
+    explain: (whose) => ({
+      message:
+        `Back-off has no jitter${whose}: all ${countOf(gaps.length, "gap")} sit exactly on the ` +
+        `plan (${listTimes(gaps)} ms), so clients that fail together would retry together.\n\n` +
+        drawStretch({ events: times }, "on plan", { time: times[0]!, end: times.at(-1)! }),
+      actual: Array.from(gaps),
+      expected: "gaps that vary",
+    }),
+  };
+}
+
 function endsOf(events: readonly unknown[]): number[] {
-  if (events.every(isSpyCall)) return inTimeOrder(events).map(({ end }) => end);
+  if (events.every(isSpyCall)) return events.map(({ end }) => end);
   const odd = events.find((event) => !isSpyCall(event));
   throw new TypeError(mustBe('With since: "end", each event', "a spy's call", odd));
 }

@@ -1,14 +1,11 @@
 import {
-  bulletList,
   checkNumber,
   checkOptions,
   countOf,
   formatCount,
-  formatMs,
+  mustBe,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
-import { returnedObservables } from "../../records/run-notes.js";
-import { noiseAt } from "../../records/noise.js";
 import {
   checkItems,
   inTimeOrder,
@@ -19,20 +16,23 @@ import {
   type Span,
 } from "../../records/read.js";
 import type { SubscriptionLog } from "../../records/records.js";
-import { readLane, spanLane } from "../../report/timeline/lanes.js";
-import { drawLanes } from "../../report/timeline/text.js";
+import { spyNotes } from "../../records/run-notes.js";
 import { raise, type Failure } from "../failure.js";
 import type { Subscriptions } from "../subscriptions.js";
-import { checkNotEmpty, type EmptyOptions } from "./events.js";
+import { checkCount, checkNoMoreOptions, COUNT_OPTIONS, type CountOptions } from "./guards.js";
+import { slotModel } from "./models/slots.js";
 
 /** A spy, a test source, or an array of calls, `{ time, end }` spans or subscription logs. */
 export type Spans = Subscriptions | { readonly calls: readonly Span[] } | readonly Span[];
 
 /** Options of {@link assertConcurrency}. */
-export interface ConcurrencyOptions extends EmptyOptions {
+export interface ConcurrencyOptions extends CountOptions {
   /** The most calls or subscriptions that may be in progress at once. */
   max: number;
 }
+
+/** {@link ConcurrencyOptions}, or the same with `max` named as a `Limit` has it. */
+export type ConcurrencyBound = ConcurrencyOptions | (CountOptions & { concurrency: number });
 
 /**
  * Asserts that at most `max` calls or subscriptions overlap. One that ends as another starts does
@@ -41,29 +41,40 @@ export interface ConcurrencyOptions extends EmptyOptions {
  * @example
  * assertConcurrency(download, { max: 3 });
  */
-export function assertConcurrency(spans: Spans, options: ConcurrencyOptions): void {
-  raise(checkConcurrency(spans, options), assertConcurrency);
+export function assertConcurrency(spans: Spans, options: ConcurrencyBound): void {
+  raise(checkConcurrency(spans, options, arguments[2]), assertConcurrency);
 }
 
-export function checkConcurrency(input: unknown, options: ConcurrencyOptions): Failure | undefined {
-  checkOptions(options, ["max", "allowEmpty"]);
-  const max = checkNumber("max", options.max, numbers.count);
+export function checkConcurrency(
+  input: unknown,
+  options: ConcurrencyBound,
+  extra?: unknown,
+): Failure | undefined {
+  checkOptions(options, ["max", "concurrency", ...COUNT_OPTIONS]);
+  checkNoMoreOptions(extra);
+  const max = readMax(options);
   const items = readSpans(input);
-  const empty = checkNotEmpty(items.length, options, "calls or subscriptions");
-  if (empty) return empty;
+  const miscount = checkCount(items.length, options, "calls or subscriptions");
+  if (miscount) return miscount;
 
   const spans = inTimeOrder(items.map(spanOf));
-  const { time, count } = busiest(spans);
-  if (count <= max) return undefined;
-  const open = spans.filter((span) => span.time <= time && span.end > time + noiseAt(time));
-  const until = open.reduce((soonest, { end }) => Math.min(soonest, end), Infinity);
+  const times = new Float64Array(spans.map(({ time }) => time));
+  const ends = new Float64Array(spans.map(({ end }) => end));
   const noun = isSubscriptionLog(items[0]) ? "subscription" : "call";
-  const message =
-    `Concurrency exceeded: ${countOf(count, noun)} in progress ${describe({ time, end: until })}, ` +
-    `${formatCount(count - max)} over the limit of ${formatCount(max)}.\n\n` +
-    `${bulletList(open, describe)}\n\n` +
-    drawLanes([(noun === "call" ? readLane : spanLane)(`${noun}s`, open)]);
-  return { message, actual: count, expected: max };
+  const breach = slotModel(max, { times, ends, wallStart: 0 }, noun).breach();
+  if (breach) return breach.explain("");
+  const unseen = spans.every(({ time, end }) => end === time) && spyNotes.get(items);
+  return unseen && unseen.mostUnsettled > max
+    ? instantOverlap(unseen.mostUnsettled, max)
+    : undefined;
+}
+
+function readMax(options: { max?: number; concurrency?: number }): number {
+  const name = options.concurrency === undefined ? "max" : "concurrency";
+  if (name === "concurrency" && options.max !== undefined) {
+    throw new TypeError(mustBe("options", "an object with max or concurrency, not both", options));
+  }
+  return checkNumber(name, options[name], numbers.count);
 }
 
 function readSpans(input: unknown): readonly (Span | SubscriptionLog)[] {
@@ -71,7 +82,7 @@ function readSpans(input: unknown): readonly (Span | SubscriptionLog)[] {
     "calls",
     "subscriptions",
   ]);
-  if (returnedObservables.has(list)) {
+  if (spyNotes.get(list)?.returnedObservable) {
     throw new TypeError(
       "spans is a spy that returned an observable, and a call ends as soon as it returns one. " +
         "Return a cold test source from the spy, and pass that source.",
@@ -82,18 +93,11 @@ function readSpans(input: unknown): readonly (Span | SubscriptionLog)[] {
   return checkItems("spans", list, "a call, { time, end } or a subscription log", isSpan);
 }
 
-/** The first instant at which the most spans are open. */
-function busiest(spans: readonly Span[]): { time: number; count: number } {
-  const ends = Float64Array.from(spans, ({ end }) => end).sort();
-  let most = { time: 0, count: 0 };
-  let ended = 0;
-  spans.forEach(({ time }, index) => {
-    while (ended < ends.length && ends[ended]! <= time + noiseAt(time)) ended++;
-    if (index + 1 - ended > most.count) most = { time, count: index + 1 - ended };
-  });
-  return most;
-}
-
-function describe({ time, end }: Span): string {
-  return `from ${formatMs(time)} ${end === Infinity ? "on" : `to ${formatMs(end)}`}`;
+/** Calls that take no virtual time overlap on no timeline, but their promises still can. */
+function instantOverlap(count: number, max: number): Failure {
+  const message =
+    `Concurrency exceeded: the promises of ${countOf(count, "call")} were unsettled at once, ` +
+    `${formatCount(count - max)} over the limit of ${formatCount(max)}. No call took any virtual ` +
+    "time: let the spied function sleep to see them on a timeline.";
+  return { message, actual: count, expected: max };
 }

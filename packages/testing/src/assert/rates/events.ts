@@ -1,15 +1,17 @@
 import type { Instant } from "@tickwise/scheduler";
 import {
-  checkBoolean,
   checkFunction,
-  formatValue,
+  checkNumber,
   isDate,
   mustBe,
+  numbers,
   toEpochMs,
 } from "@tickwise/scheduler/internal/helpers";
 import { isRecord, listOf } from "../../records/read.js";
-import type { CompletedRecord, ErrorRecord } from "../../records/records.js";
-import type { Failure } from "../failure.js";
+import { isTime, type ErrorRecord } from "../../records/records.js";
+import { wallStarts } from "../../records/run-notes.js";
+import { isCrash } from "./crash.js";
+import type { Admitted } from "./models/model.js";
 
 /** One event: a time, or anything that has one, such as a record, a spy's call or a log entry. */
 export type TimedEvent = Instant | { readonly time: Instant };
@@ -20,106 +22,86 @@ export type Events<E extends TimedEvent = TimedEvent> =
   | { readonly messages: readonly E[] }
   | { readonly calls: readonly E[] };
 
-/** An option of every rate assertion. */
-export interface EmptyOptions {
-  /** Lets no events at all pass. Default: `false`, because nothing was checked. */
-  allowEmpty?: boolean;
-}
-
-/** Options of the assertions that can check each key's events apart. */
-export interface GroupOptions<E = TimedEvent> extends EmptyOptions {
-  /** Gives an event's key, such as a user id. */
-  by?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => unknown;
-}
-
-export const GROUP_OPTIONS = ["allowEmpty", "by"];
-
-/** The worst place in one series of events. */
-export interface Breach {
-  /** How bad it is, to choose among keys. */
-  readonly excess: number;
-  /** @param whose Names the key, or is empty. */
-  explain(whose: string): Failure;
-}
-
-/** The events that count, as they were given, and when each happened. */
-interface Series {
+/** The events that count, in the order given, with the time and weight of each. */
+export interface Reading {
+  /** The array that they were read from. */
+  readonly list: readonly unknown[];
   readonly events: unknown[];
   readonly times: number[];
+  readonly weights: number[] | undefined;
+  /** The wall clock at time 0, when the first event was recorded. */
+  readonly wallStart: number;
+  /** The record of a bug that ended the stream. */
+  readonly crash: ErrorRecord | undefined;
+}
+
+/** Events in order of time, and those of one instant in the order given. */
+export interface Series extends Admitted {
+  readonly events: readonly unknown[];
 }
 
 /** Checks and reads events. */
-export function readEvents(name: string, events: unknown): Series {
+export function readEvents(name: string, input: unknown, weight?: unknown): Reading {
+  if (weight !== undefined) checkFunction("weight", weight);
+  const weigh = weight as ((event: unknown) => number) | undefined;
   const wanted = "an array of times or records, an observer or a spy";
-  const series: Series = { events: [], times: [] };
-  // Not forEach, so that a hole is refused like any other bad time.
-  for (const [index, event] of listOf(name, events, wanted, ["messages", "calls"]).entries()) {
+  const list = listOf(name, input, wanted, ["messages", "calls"]);
+  const [events, times, weights]: [unknown[], number[], number[]] = [[], [], []];
+  let crash: ErrorRecord | undefined;
+  // Not forEach, so that a hole is refused like any other bad time. Names are built only to refuse.
+  for (const [index, event] of list.entries()) {
     const field = timeFieldOf(event);
-    const time = Number.isFinite(field) ? +field : toEpochMs(`${name}[${index}]`, field);
-    if (isRecord(event) && event.kind !== "N") continue;
-    series.events.push(event);
-    series.times.push(time);
+    const time = Number.isFinite(field) ? +field : readTime(`${name}[${index}]`, event);
+    if (isRecord(event) && event.kind !== "N") {
+      if (event.kind === "E" && isCrash(event.error)) crash ??= event;
+      continue;
+    }
+    events.push(event);
+    times.push(time);
+    if (!weigh) continue;
+    const cost = weigh(event);
+    if (!isTime(cost)) checkNumber(`The weight of ${name}[${index}]`, cost, numbers.time);
+    weights.push(cost);
   }
-  return series;
+  const wallStart = wallStarts.get(Object(events[0])) ?? 0;
+  return { list, events, times, weights: weigh && weights, wallStart, crash };
 }
 
 function timeFieldOf(event: unknown): Instant {
-  const holdsTime =
-    typeof event === "object" && event !== null && "time" in event && !isDate(event);
-  return (holdsTime ? event.time : event) as Instant;
+  return (isEntry(event) && "time" in event ? event.time : event) as Instant;
 }
 
-/** The times of events, in order. */
-export function sortedTimes({ times }: Series): Float64Array {
-  return Float64Array.from(times).sort();
+function isEntry(event: unknown): event is object {
+  return typeof event === "object" && event !== null && !isDate(event);
 }
 
-/** The failure for a list with no events, unless that is allowed. */
-export function checkNotEmpty(
-  count: number,
-  options: EmptyOptions,
-  noun = "events",
-): Failure | undefined {
-  const { allowEmpty = false } = options;
-  if (checkBoolean("allowEmpty", allowEmpty) || count > 0) return undefined;
-  const message =
-    `There are no ${noun}, so nothing was checked. Drive the scheduler first, or pass ` +
-    "{ allowEmpty: true } if none are expected.";
-  return { message, actual: 0, expected: "at least 1", vacuous: true };
-}
-
-/** Looks for a breach in each key's events, and explains the worst. */
-export function checkGroups(
-  events: unknown,
-  options: GroupOptions<never>,
-  findBreach: (times: Float64Array, events: readonly unknown[]) => Breach | undefined,
-): Failure | undefined {
-  const by = options.by as ((event: unknown) => unknown) | undefined;
-  if (by !== undefined) checkFunction("by", by);
-  const list = readEvents("events", events);
-  const empty = checkNotEmpty(list.times.length, options);
-  const breachIn = (group: Series) => findBreach(sortedTimes(group), group.events);
-  if (empty || !by) return empty ?? breachIn(list)?.explain("");
-
-  let worst: { breach: Breach; key: unknown } | undefined;
-  for (const [key, group] of groupBy(list, by)) {
-    const breach = breachIn(group);
-    if (breach && (!worst || breach.excess > worst.breach.excess)) worst = { breach, key };
+function readTime(name: string, event: unknown): number {
+  if (isEntry(event) && !("time" in event)) {
+    const refusal = mustBe(name, "a Date, milliseconds since 1970 or a date string", event);
+    throw new TypeError(`${refusal} An object needs a field named time.`);
   }
-  return worst?.breach.explain(` for ${formatValue(worst.key, 60)}`);
+  return toEpochMs(name, timeFieldOf(event));
 }
 
-function groupBy({ events, times }: Series, by: (event: unknown) => unknown): Map<unknown, Series> {
-  const groups = new Map<unknown, Series>();
-  for (const [index, event] of events.entries()) {
-    const key = by(event);
-    // A new object for each event would put each in a group of its own, and all would pass.
-    if (Object(key) === key) {
-      throw new TypeError(mustBe("The result of by()", "a string, number or other primitive", key));
-    }
-    if (!groups.has(key)) groups.set(key, { events: [], times: [] });
-    groups.get(key)!.events.push(event);
-    groups.get(key)!.times.push(times[index]!);
-  }
-  return groups;
+/** The reading with its dates moved onto a clock whose time 0 is `wallStart`. */
+export function onClock(reading: Reading, wallStart: number): Reading {
+  if (wallStart === 0) return reading;
+  const isClockTime = (index: number) => typeof timeFieldOf(reading.events[index]) === "number";
+  const times = reading.times.map((time, index) => (isClockTime(index) ? time : time - wallStart));
+  return { ...reading, times, wallStart };
+}
+
+/** The events at `indices`, or all of them, as a series. */
+export function seriesOf(
+  { events, times, weights, wallStart }: Reading,
+  indices = times.map((_, index) => index),
+): Series {
+  const order = [...indices].sort((a, b) => times[a]! - times[b]!);
+  const pick = <T>(list: readonly T[]): T[] => order.map((index) => list[index]!);
+  return {
+    events: pick(events),
+    times: new Float64Array(pick(times)),
+    weights: weights && new Float64Array(pick(weights)),
+    wallStart,
+  };
 }

@@ -1,32 +1,56 @@
 import {
   checkNumber,
-  checkOptions,
   countOf,
   formatCount,
   formatMs,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
 import { driftAt } from "../../records/noise.js";
+import { runNotes, spyNotes } from "../../records/run-notes.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";
 import {
-  checkNotEmpty,
+  onClock,
   readEvents,
-  sortedTimes,
-  type EmptyOptions,
+  seriesOf,
   type Events,
+  type Reading,
+  type TimedEvent,
 } from "./events.js";
+import type { WeightOptions } from "./groups.js";
+import {
+  checkCount,
+  checkNoCrash,
+  checkNoMoreOptions,
+  COUNT_OPTIONS,
+  type CountOptions,
+} from "./guards.js";
+import {
+  limitInWords,
+  periodOf,
+  RATE_KINDS,
+  readLimit,
+  type CheckedLimit,
+  type RateLimit,
+  type WindowLimit,
+} from "./limit.js";
+import { toleranceInWords } from "./models/gaps.js";
+import { modelOf } from "./models/model-of.js";
+import type { Admitted, Model, TimeLanes } from "./models/model.js";
 
-/** Options of {@link assertNoNeedlessWait}. */
-export interface NeedlessWaitOptions extends EmptyOptions {
-  /** The limiter may release `limit` requests in any sliding window of `per` milliseconds. */
-  limit: number;
-  per: number;
+/** What {@link assertNoNeedlessWait} takes beside the limit. `count` is that of the requests. */
+export interface WaitOptions extends CountOptions {
   /** How many milliseconds longer than necessary a request may wait. Default: 0. */
   tolerance?: number;
 }
 
-interface Series extends Record<string, Float64Array> {
+/** Options of {@link assertNoNeedlessWait}, for a window. */
+export interface NeedlessWaitOptions extends WindowLimit, WaitOptions {}
+
+/** Options of {@link assertNoNeedlessWait}, for any limit but concurrency. Releases are weighed. */
+export type WaitLimit<E = TimedEvent> = RateLimit & WaitOptions & WeightOptions<E>;
+
+interface Sides extends TimeLanes {
   readonly requested: Float64Array;
   readonly released: Float64Array;
 }
@@ -38,36 +62,54 @@ interface Series extends Record<string, Float64Array> {
  * @example
  * assertNoNeedlessWait(requests, post, { limit: 2, per: 1000 });
  */
-export function assertNoNeedlessWait(
+export function assertNoNeedlessWait<E extends TimedEvent>(
   requested: Events,
-  released: Events,
-  options: NeedlessWaitOptions,
+  released: Events<E>,
+  options: WaitLimit<E>,
 ): void {
-  raise(checkNoNeedlessWait(requested, released, options), assertNoNeedlessWait);
+  raise(checkNoNeedlessWait(requested, released, options, arguments[3]), assertNoNeedlessWait);
 }
 
 export function checkNoNeedlessWait(
   requests: unknown,
   releases: unknown,
-  options: NeedlessWaitOptions,
+  options: WaitLimit<never>,
+  extra?: unknown,
 ): Failure | undefined {
-  checkOptions(options, ["limit", "per", "tolerance", "allowEmpty"]);
-  const { limit, per, tolerance = 0 } = options;
-  checkNumber("limit", limit, numbers.count);
-  checkNumber("per", per, numbers.positive);
+  const limit = readLimit("options", options, RATE_KINDS, [
+    "weight",
+    "tolerance",
+    ...COUNT_OPTIONS,
+  ]);
+  checkNoMoreOptions(extra);
+  const { tolerance = 0 } = options;
   checkNumber("tolerance", tolerance, numbers.time);
-  const requested = sortedTimes(readEvents("requested", requests));
-  const released = sortedTimes(readEvents("released", releases));
-  const series = { requested, released };
+  const asked = readEvents("requested", requests);
+  const given = readEvents("released", releases, options.weight);
+  const wallStart = given.wallStart || asked.wallStart;
+  const admitted = seriesOf(onClock(given, wallStart));
+  const sides = { requested: seriesOf(onClock(asked, wallStart)).times, released: admitted.times };
+  const miscount = checkCount(asked.times.length || given.times.length, options);
   return (
-    checkNotEmpty(requested.length + released.length, options) ??
-    checkAllAsked(series, per) ??
-    checkNoneLost(series, per) ??
-    checkWaits(series, { limit, per, tolerance })
+    checkNoCrash(asked) ??
+    checkNoCrash(given) ??
+    miscount ??
+    checkTwoSides(asked, given) ??
+    checkAllAsked(sides, periodOf(limit)) ??
+    checkNoneLost(sides, periodOf(limit)) ??
+    checkWaits(sides, admitted, limit, tolerance)
   );
 }
 
-function checkAllAsked(series: Series, per: number): Failure | undefined {
+function checkTwoSides({ list }: Reading, released: Reading): Failure | undefined {
+  if (list !== released.list || !(spyNotes.get(list) ?? runNotes.get(list))) return undefined;
+  const message =
+    "requested and released are the same spy or observer, so no wait could show. Record the " +
+    "requests before the limiter, and the releases after it.";
+  return { message, actual: "one list", expected: "two lists", vacuous: true };
+}
+
+function checkAllAsked(series: Sides, per: number): Failure | undefined {
   const { requested, released } = series;
   const index = released.findIndex(
     (time, i) => time + driftAt(time, i + 1, per) < (requested[i] ?? Infinity),
@@ -78,10 +120,12 @@ function checkAllAsked(series: Series, per: number): Failure | undefined {
     `Release ${formatCount(index + 1)} at ${formatMs(time)} has no request: only ${formatCount(index)} ` +
     "had been made by then. Are requested and released the right way round?\n\n" +
     drawStretch(series, "too early", { time, end: requested[index] ?? time + per });
-  return { message, actual: index + 1, expected: index };
+  const swapped =
+    released.length === requested.length && released.every((at, i) => at <= requested[i]!);
+  return { message, actual: index + 1, expected: index, vacuous: swapped };
 }
 
-function checkNoneLost(series: Series, per: number): Failure | undefined {
+function checkNoneLost(series: Sides, per: number): Failure | undefined {
   const { requested, released } = series;
   const lost = requested.subarray(released.length);
   if (lost.length === 0) return undefined;
@@ -94,27 +138,49 @@ function checkNoneLost(series: Series, per: number): Failure | undefined {
 }
 
 function checkWaits(
-  series: Series,
-  { limit, per, tolerance }: { limit: number; per: number; tolerance: number },
+  sides: Sides,
+  admitted: Admitted,
+  limit: CheckedLimit,
+  tolerance: number,
 ): Failure | undefined {
-  const { requested, released } = series;
-  const earliest = (index: number): number =>
-    Math.max(requested[index]!, (released[index - limit] ?? -Infinity) + per);
-  let worst = { index: -1, wait: 0 };
-  released.forEach((time, index) => {
-    const wait = time - earliest(index);
-    if (wait > tolerance + driftAt(time, index + 1, per) && wait > worst.wait)
-      worst = { index, wait };
-  });
-  if (worst.index < 0) return undefined;
+  const { requested, released } = sides;
+  const allowance = (due: number, index: number): number =>
+    due + tolerance + driftAt(released[index]!, index + 1, periodOf(limit));
+  const worst = longestWait(modelOf(limit, admitted), requested, admitted, allowance);
+  if (!worst) return undefined;
 
-  const { index, wait } = worst;
-  const [time, end] = [earliest(index), released[index]!];
+  const { index, due } = worst;
+  const end = released[index]!;
   const message =
     `Needless wait: request ${formatCount(index + 1)} of ${formatCount(requested.length)}, made at ` +
-    `${formatMs(requested[index]!)}, was released at ${formatMs(end)}, ${formatMs(wait)} ms later than ` +
-    `the limit of ${formatCount(limit)} per ${formatMs(per)} ms requires` +
-    `${tolerance === 0 ? "" : ` (tolerance ${formatMs(tolerance)} ms)`}.\n\n` +
-    drawStretch(series, "needless", { time, end });
-  return { message, actual: end, expected: time };
+    `${formatMs(requested[index]!)}, was released at ${formatMs(end)}, ${formatMs(end - due)} ms later than ` +
+    `${limitInWords(limit)} requires${toleranceInWords(tolerance)}.\n\n` +
+    drawStretch(sides, "needless", { time: due, end });
+  return { message, actual: end, expected: due };
+}
+
+/**
+ * The release that came longest after it was `due`, of those that came too late. It is due once
+ * it is requested, the one before it is due, and it fits after the releases that really happened.
+ *
+ * @param latest The last time at which a release is not too late.
+ */
+export function longestWait(
+  model: Model,
+  requested: Float64Array,
+  { times, weights }: Admitted,
+  latest: (due: number, index: number) => number,
+): { index: number; due: number } | undefined {
+  let worst: { index: number; due: number } | undefined;
+  let [due, longest] = [-Infinity, 0];
+  times.forEach((time, index) => {
+    const free = model.freeAt(index, weights?.[index] ?? 1);
+    // What is too heavy ever to fit was not kept waiting, and excuses no later wait.
+    if (free === Infinity) return;
+    due = Math.max(due, requested[index]!, free);
+    if (time > latest(due, index) && time - due > longest) {
+      [worst, longest] = [{ index, due }, time - due];
+    }
+  });
+  return worst;
 }

@@ -6,14 +6,10 @@ import {
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
 import { raise, type Failure } from "../failure.js";
-import {
-  checkGroups,
-  GROUP_OPTIONS,
-  type Events,
-  type GroupOptions,
-  type TimedEvent,
-} from "./events.js";
-import { worstGap } from "./gaps.js";
+import type { Events, TimedEvent } from "./events.js";
+import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
+import { checkNoMoreOptions } from "./guards.js";
+import { spacingRule, worstGap } from "./models/gaps.js";
 
 /** Options of {@link assertSpacing}. At least one bound is needed. */
 export interface SpacingOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -21,6 +17,10 @@ export interface SpacingOptions<E = TimedEvent> extends GroupOptions<E> {
   min?: number;
   /** The longest gap allowed, in milliseconds. */
   max?: number;
+  /** Another name for `min`, as a `Limit` has it. */
+  spacing?: number;
+  /** How many milliseconds a gap may lie outside the bounds. Default: 0. */
+  tolerance?: number;
 }
 
 /**
@@ -33,21 +33,36 @@ export function assertSpacing<E extends TimedEvent>(
   events: Events<E>,
   options: SpacingOptions<E>,
 ): void {
-  raise(checkSpacing(events, options), assertSpacing);
+  raise(checkSpacing(events, options, arguments[2]), assertSpacing);
 }
 
-export function checkSpacing(events: unknown, options: SpacingOptions<never>): Failure | undefined {
-  checkOptions(options, ["min", "max", ...GROUP_OPTIONS]);
-  const { min = 0, max = Infinity } = options;
-  checkNumber("min", min, numbers.time);
+export function checkSpacing(
+  events: unknown,
+  options: SpacingOptions<never>,
+  extra?: unknown,
+): Failure | undefined {
+  checkOptions(options, ["min", "max", "spacing", "tolerance", ...GROUP_OPTIONS]);
+  checkNoMoreOptions(extra);
+  const { spacing, max = Infinity, tolerance = 0 } = options;
+  const name = spacing === undefined ? "min" : "spacing";
+  const { [name]: min = 0 } = options;
+  if (spacing !== undefined && options.min !== undefined) {
+    throw new TypeError(mustBe("options", "an object with min or spacing, not both", options));
+  }
+  checkNumber(name, min, spacing === undefined ? numbers.time : numbers.positive);
   checkNumber("max", max, numbers.positiveOrNever);
-  checkNotBelow("max", max, "min", min);
+  checkNotBelow("max", max, name, min);
+  checkNumber("tolerance", tolerance, numbers.time);
   if (min === 0 && max === Infinity) {
     throw new RangeError(
       mustBe("options", "an object with a min above 0 or a finite max", options),
     );
   }
-  const bounds = { min, max };
-  const rule = { title: "Spacing broken", boundsOf: () => bounds };
-  return checkGroups(events, options, (times) => worstGap(times, rule));
+  if (tolerance >= min && max === Infinity) {
+    throw new RangeError(
+      mustBe("tolerance", `below ${name} (${min}), or any gap would pass`, tolerance),
+    );
+  }
+  const rule = spacingRule({ min, max }, tolerance);
+  return checkGroups("events", events, options, ({ times }) => worstGap(times, rule));
 }

@@ -1,0 +1,63 @@
+import { checkFunction, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
+import type { CompletedRecord, ErrorRecord } from "../../records/records.js";
+import type { Failure } from "../failure.js";
+import { readEvents, seriesOf, type Series, type TimedEvent } from "./events.js";
+import {
+  checkCount,
+  checkNoCrash,
+  checkNotScript,
+  COUNT_OPTIONS,
+  type CountOptions,
+} from "./guards.js";
+import type { Breach } from "./models/model.js";
+
+/** Options of the assertions that can check each key's events apart. */
+export interface GroupOptions<E = TimedEvent> extends CountOptions {
+  /** Gives an event's key, such as a user id. */
+  by?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => unknown;
+}
+
+/** An option of the assertions on windows and buckets. */
+export interface WeightOptions<E = TimedEvent> {
+  /** Gives how much of the limit an event uses, 0 or more. Default: 1. */
+  weight?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => number;
+}
+
+export const GROUP_OPTIONS = [...COUNT_OPTIONS, "by"];
+
+/** Looks for a breach in each key's events, and explains the worst. */
+export function checkGroups(
+  name: string,
+  input: unknown,
+  options: GroupOptions<never> & WeightOptions<never>,
+  findBreach: (series: Series) => Breach | undefined,
+): Failure | undefined {
+  const by = options.by as ((event: unknown) => unknown) | undefined;
+  if (by !== undefined) checkFunction("by", by);
+  const reading = readEvents(name, input, options.weight);
+  const miscount = checkCount(reading.times.length, options, name);
+  const unfit = checkNoCrash(reading) ?? checkNotScript(input, reading) ?? miscount;
+  if (unfit || !by) return unfit ?? findBreach(seriesOf(reading))?.explain("");
+
+  let worst: { breach: Breach; key: unknown } | undefined;
+  for (const [key, indices] of groupBy(reading.events, by)) {
+    const breach = findBreach(seriesOf(reading, indices));
+    if (breach && (!worst || breach.excess > worst.breach.excess)) worst = { breach, key };
+  }
+  return worst?.breach.explain(` for ${formatValue(worst.key, 60)}`);
+}
+
+/** The indices of each key's events. */
+function groupBy(events: unknown[], by: (event: unknown) => unknown): Map<unknown, number[]> {
+  const groups = new Map<unknown, number[]>();
+  for (const [index, event] of events.entries()) {
+    const key = by(event);
+    // A new object for each event would put each in a group of its own, and all would pass.
+    if (Object(key) === key) {
+      throw new TypeError(mustBe("The result of by()", "a string, number or other primitive", key));
+    }
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(index);
+  }
+  return groups;
+}

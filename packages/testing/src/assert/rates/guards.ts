@@ -1,0 +1,73 @@
+import {
+  checkBoolean,
+  checkNumber,
+  formatCount,
+  formatMs,
+  formatValue,
+  numbers,
+  tagOf,
+} from "@tickwise/scheduler/internal/helpers";
+import type { Failure } from "../failure.js";
+import type { Reading } from "./events.js";
+
+/** Options of every rate assertion. */
+export interface CountOptions {
+  /** Lets no events at all pass. Default: `false`, because nothing was checked. */
+  allowEmpty?: boolean;
+  /** The exact number of events, over all keys. */
+  count?: number;
+}
+
+export const COUNT_OPTIONS = ["allowEmpty", "count"];
+
+/** The failure for another number of events than was stated, or for none unless that is allowed. */
+export function checkCount(
+  actual: number,
+  options: CountOptions,
+  noun = "events",
+): Failure | undefined {
+  const { allowEmpty = false, count } = options;
+  checkBoolean("allowEmpty", allowEmpty);
+  if (count !== undefined) {
+    if (actual === checkNumber("count", count, numbers.whole)) return undefined;
+    const advice = actual < count ? " If more are to come, drive the scheduler further." : "";
+    const message = `The count of ${noun} is ${formatCount(actual)}, but should be ${formatCount(count)}.${advice}`;
+    return { message, actual, expected: count, vacuous: true };
+  }
+  if (allowEmpty || actual > 0) return undefined;
+  const message =
+    `There are no ${noun}, so nothing was checked. Drive the scheduler first, or pass ` +
+    "{ allowEmpty: true } if none are expected.";
+  return { message, actual: 0, expected: "at least 1", vacuous: true };
+}
+
+/** The failure for a stream that a bug cut short, and which keeps to any limit for that reason. */
+export function checkNoCrash({ crash }: Reading): Failure | undefined {
+  if (!crash) return undefined;
+  const message =
+    `The stream crashed at ${formatMs(crash.time)}, so only what came before could be checked: ` +
+    `${formatValue(crash.error, 300)}.\n\n` +
+    'If the test expects that error, check messages.filter(({ kind }) => kind === "N").';
+  const failure = { message, actual: crash.error, expected: "no crash", vacuous: true };
+  // An assertion hands this on as its error's cause, whose stack shows the bug.
+  return Object.assign(failure, { cause: crash.error });
+}
+
+/** The failure for a test source whose records have no gap to check, while its subscriptions do. */
+export function checkNotScript(input: unknown, { events }: Reading): Failure | undefined {
+  const { subscriptions } = input as { subscriptions?: unknown };
+  if (events.length > 1 || !Array.isArray(subscriptions) || subscriptions.length < 2) {
+    return undefined;
+  }
+  const message =
+    "A test source's events are the values that the test gave it, so nothing was checked. To " +
+    `check its ${formatCount(subscriptions.length)} subscriptions, pass ` +
+    "source.subscriptions.map(({ subscribed }) => subscribed).";
+  return { message, actual: events.length, expected: "at least 2", vacuous: true };
+}
+
+/** Throws at a second object of options, which would be ignored. */
+export function checkNoMoreOptions(extra: unknown): void {
+  if (tagOf(extra) !== "Object") return;
+  throw new TypeError(`Unexpected argument ${formatValue(extra)}. Put all options in one object.`);
+}

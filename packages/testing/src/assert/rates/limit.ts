@@ -1,0 +1,156 @@
+import type { Instant } from "@tickwise/scheduler";
+import {
+  checkNumber,
+  checkOptions,
+  formatCount,
+  formatMs,
+  mustBe,
+  numbers,
+  toEpochMs,
+} from "@tickwise/scheduler/internal/helpers";
+
+/** So many events in each window of time. */
+export interface WindowLimit {
+  /** The most events that one window may hold. */
+  limit: number;
+  /** The length of a window, in milliseconds. It includes its start and not its end. */
+  per: number;
+  /**
+   * Where a window starts: anywhere (`sliding`, the default), at multiples of `per` (`fixed`), or at
+   * the first event after the last window closed (`anchored`).
+   */
+  window?: "sliding" | "fixed" | "anchored";
+  /** Where a fixed window starts: a time on the events' own scale, or a wall-clock date. Default: 0. */
+  origin?: Instant;
+}
+
+/** A token bucket. */
+export interface BucketLimit {
+  /** The most tokens that the bucket holds. It starts full, and each event takes one. */
+  capacity: number;
+  /** How many tokens flow in, evenly, over `per` milliseconds. */
+  refill: number;
+  per: number;
+}
+
+/** A limit on when events may happen, however long each takes. */
+export type RateLimit = WindowLimit | BucketLimit | { spacing: number };
+
+/** What a limiter promises: a window, a bucket, a least gap in milliseconds, or the most at once. */
+export type Limit = RateLimit | { concurrency: number };
+
+export interface CheckedWindow {
+  readonly kind: "window";
+  readonly limit: number;
+  readonly per: number;
+  readonly window: "sliding" | "fixed" | "anchored";
+  readonly origin: number;
+  readonly originIsDate: boolean;
+}
+
+/** A limit whose fields are known to be good. */
+export type CheckedLimit =
+  | CheckedWindow
+  | ({ readonly kind: "bucket" } & BucketLimit)
+  | { readonly kind: "spacing"; readonly spacing: number }
+  | { readonly kind: "concurrency"; readonly concurrency: number };
+
+type Kind = CheckedLimit["kind"];
+
+export const LIMIT_FIELDS = {
+  window: ["limit", "per", "window", "origin"],
+  bucket: ["capacity", "refill", "per"],
+  spacing: ["spacing"],
+  concurrency: ["concurrency"],
+} satisfies Record<Kind, string[]>;
+
+const SHAPES = {
+  window: "{ limit, per }",
+  bucket: "{ capacity, refill, per }",
+  spacing: "{ spacing }",
+  concurrency: "{ concurrency }",
+};
+
+export const RATE_KINDS: readonly Kind[] = ["window", "bucket", "spacing"];
+
+/**
+ * Checks a limit of any of `kinds`, which its fields tell apart.
+ *
+ * @param others The options that may stand beside its fields.
+ */
+export function readLimit(
+  name: string,
+  given: unknown,
+  kinds: readonly Kind[] = [...RATE_KINDS, "concurrency"],
+  others: readonly string[] = [],
+): CheckedLimit {
+  const fields = Object(given) as Record<string, unknown>;
+  const named = (Object.keys(LIMIT_FIELDS) as Kind[]).filter((kind) =>
+    LIMIT_FIELDS[kind].some((field) => field !== "per" && fields[field] !== undefined),
+  );
+  const kind = named[0];
+  if (kind === undefined && typeof given === "object" && !Array.isArray(given) && given !== null) {
+    checkOptions(given, [...new Set(kinds.flatMap((each) => LIMIT_FIELDS[each])), ...others]);
+  }
+  if (kind === undefined || named.length > 1 || !kinds.includes(kind)) {
+    const wanted = `exactly one of ${kinds.map((each) => SHAPES[each]).join(", ")}`;
+    throw new TypeError(mustBe(name, wanted, given));
+  }
+  checkOptions(given, [...LIMIT_FIELDS[kind], ...others], name);
+  if (kind === "window") return readWindow(given as WindowLimit);
+  if (kind === "bucket") return readBucket(given as BucketLimit);
+  if (fields.weight !== undefined) {
+    throw new TypeError(mustBe("weight", `left out with ${SHAPES[kind]}`, fields.weight));
+  }
+  return kind === "spacing"
+    ? { kind, spacing: checkNumber(kind, fields[kind], numbers.positive) }
+    : { kind, concurrency: checkNumber(kind, fields[kind], numbers.count) };
+}
+
+export function readWindow(given: WindowLimit & { weight?: unknown }): CheckedLimit {
+  const { limit, per, window = "sliding" } = given;
+  checkNumber("limit", limit, given.weight === undefined ? numbers.count : numbers.positive);
+  checkNumber("per", per, numbers.positive);
+  if (!["sliding", "fixed", "anchored"].includes(window)) {
+    const wanted = 'one of "sliding", "fixed"';
+    throw new RangeError(`${mustBe("window", wanted, window)} It may also be "anchored".`);
+  }
+  const origin = given.origin ?? 0;
+  const originIsDate = typeof origin !== "number";
+  return { kind: "window", limit, per, window, origin: toEpochMs("origin", origin), originIsDate };
+}
+
+export function readBucket({ capacity, refill, per }: BucketLimit): CheckedLimit {
+  checkNumber("capacity", capacity, numbers.positive);
+  checkNumber("refill", refill, numbers.positive);
+  checkNumber("per", per, numbers.positive);
+  return { kind: "bucket", capacity, refill, per };
+}
+
+/** The scale of a limit's times. */
+export function periodOf(limit: CheckedLimit): number {
+  return "per" in limit ? limit.per : "spacing" in limit ? limit.spacing : 1;
+}
+
+/** A limit as it reads in a sentence: `the limit of 2 per 1000 ms`. */
+export function limitInWords(limit: CheckedLimit): string {
+  switch (limit.kind) {
+    case "window": {
+      const window = limit.window === "sliding" ? "" : `${limit.window} `;
+      return `the limit of ${formatAmount(limit.limit)} per ${window}${formatMs(limit.per)} ms`;
+    }
+    case "bucket": {
+      const refill = `${formatAmount(limit.refill)} per ${formatMs(limit.per)} ms`;
+      return `the bucket of ${formatAmount(limit.capacity)} that gains ${refill}`;
+    }
+    case "spacing":
+      return `the spacing of ${formatMs(limit.spacing)} ms`;
+    case "concurrency":
+      return `the limit of ${formatAmount(limit.concurrency)} at once`;
+  }
+}
+
+/** A count, or a sum of weights that need not be whole. */
+export function formatAmount(amount: number): string {
+  return Number.isInteger(amount) ? formatCount(amount) : formatMs(amount);
+}
