@@ -22,7 +22,7 @@ const LAYERS = [
   ["testing/test-scheduler"],
   ["testing/runners"],
   ["testing/index", "testing/internal", "testing/setup"],
-  ["testing/explore"],
+  ["testing/explore", "testing/limiters"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
 ];
 
@@ -31,7 +31,7 @@ const OUTSIDE = {
   rxjs: /^(?!.*engine\/)/,
   "rxjs/internal/scheduler/immediateProvider": /testing\/src\/host\//,
   "fast-copy": /doubles\/observer/,
-  "fast-check": /src\/explore\//,
+  "fast-check": /src\/(explore|limiters)\//,
   vitest: /src\/vitest/,
   "@jest/globals": /src\/jest/,
 };
@@ -96,8 +96,10 @@ test("one package reaches the other only through its entries", () => {
 });
 
 test("the entries that load as ES modules reach the rest of the kit only by its name", () => {
-  const separate = files.filter((file) => /src\/(explore\/|vitest|fast-check)/.test(file));
-  const outward = /from "(\.\.|\.\/(?!explore)\w+)\//;
+  const separate = files.filter((file) =>
+    /src\/(explore\/|limiters\/|vitest|fast-check)/.test(file),
+  );
+  const outward = /from "(\.\.|\.\/(?!explore|limiters)\w+)\//;
   expect(separate.filter((file) => outward.test(sourceOf(file)))).toEqual([]);
 });
 

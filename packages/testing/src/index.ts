@@ -1,6 +1,7 @@
 export { AssertionError } from "./assert/failure.js";
 export { assertNoLeaks } from "./runs/leaks.js";
 export { assertMessages, type Messages } from "./assert/messages.js";
+export { assertAdmission, type AdmissionOptions, type Decision } from "./assert/rates/admission.js";
 export { assertBackoff, type BackoffOptions } from "./assert/rates/backoff.js";
 export {
   assertConcurrency,
@@ -8,6 +9,7 @@ export {
   type Spans,
 } from "./assert/rates/concurrency.js";
 export type { Events, TimedEvent } from "./assert/rates/events.js";
+export type { Limit } from "./assert/rates/limit.js";
 export { assertNoNeedlessWait, type NeedlessWaitOptions } from "./assert/rates/needless-wait.js";
 export { assertRate, type RateOptions } from "./assert/rates/rate.js";
 export { assertSpacing, type SpacingOptions } from "./assert/rates/spacing.js";

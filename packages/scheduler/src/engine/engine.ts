@@ -44,6 +44,8 @@ export interface RunFacts {
   zeroDelayCount: number;
   /** The time at which a drive last ran into `maxActions`. */
   ranAwayAt: number | undefined;
+  /** The wall clock less `clock`: where it started, unless it was set since. */
+  wallStart: number;
 }
 
 /** Something that can keep the clock from moving. Work that is due now still runs. */

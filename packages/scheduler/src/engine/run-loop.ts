@@ -37,6 +37,7 @@ export class RunLoop implements Engine {
       everDriven: false,
       zeroDelayCount: 0,
       ranAwayAt: undefined,
+      wallStart: 0,
     };
     this.#originsLeft = maxOrigins;
   }

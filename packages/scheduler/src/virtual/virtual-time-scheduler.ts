@@ -65,6 +65,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
       checkNumber("maxActions", maxActions, numbers.count),
       checkNumber("maxOrigins", maxOrigins, numbers.wholeOrInfinity),
     );
+    this.#loop.facts.wallStart = this.#wallTime;
   }
 
   /** Monotonic virtual milliseconds, from 0. */
@@ -81,6 +82,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
   setWallClock(date: Instant): void {
     this.#wallTime = toEpochMs("date", date);
     this.#wallSetAt = this.clock;
+    this.#loop.facts.wallStart = this.#wallTime - this.clock;
   }
 
   /** Runs `work` after `delay`. No delay, or a negative one, waits `zeroDelay`. */

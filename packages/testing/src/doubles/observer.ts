@@ -2,7 +2,7 @@ import { copy } from "fast-copy";
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
 import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Recorded } from "../records/records.js";
-import { runNotes, type RunNotes } from "../records/run-notes.js";
+import { runNotes, withWallStart, type RunNotes } from "../records/run-notes.js";
 import type { Stage } from "./stage.js";
 
 /** An observer that records what it is told, and when. `V` is what it records for a `T`. */
@@ -82,7 +82,9 @@ export class Recorder<T> {
     const observer: Omit<TestObserver<T, unknown>, "values"> = {
       messages,
       next: (value) =>
-        void messages.push({ time: engine.clock, kind: "N", value: this.keep(value) }),
+        void messages.push(
+          withWallStart({ time: engine.clock, kind: "N", value: this.keep(value) }, engine.facts),
+        ),
       error: (error: unknown) => end({ time: engine.clock, kind: "E", error }),
       complete: () => end({ time: engine.clock, kind: "C" }),
     };
