@@ -1,19 +1,26 @@
 import {
   formatValue,
-  isError,
   isMatcher,
-  ownKeys,
   tagOf,
+  type AsymmetricMatcher,
 } from "@tickwise/scheduler/internal/helpers";
-import { readingsOf, sameClass } from "./classes.js";
+import {
+  elementsOf,
+  isBinary,
+  isObject,
+  keysOf,
+  membersNotIn,
+  PRIMITIVE_INSIDE,
+} from "./built-ins.js";
+import { addedReadingsOf, readingsOf, sameClass, type Reading } from "./classes.js";
+import { Fingerprints } from "./fingerprint.js";
+import { hearingThrows } from "./matching.js";
 import { firstUnpaired } from "./pair-off.js";
-import type { Difference, Pair } from "./pair.js";
+import type { Difference, Pair, Thrown } from "./pair.js";
+import { runMatcher } from "./runner-matchers.js";
 
 /** A getter such as `negated` makes new objects without end. They are followed this far. */
 const MAX_DERIVED = 3;
-/** Parts of an error that count whether or not they are enumerable. */
-const ERROR_FIELDS = ["message", "name", "cause", "errors"];
-const PRIMITIVE_INSIDE = ["Date", "Number", "String", "Boolean", "BigInt", "Symbol"];
 
 type Fields = Record<string | symbol, unknown>;
 type Outcome = Difference | Pair[];
@@ -27,6 +34,8 @@ class Comparison {
   /** Pairs of objects that are equal unless a difference turns up. This is what ends cycles. */
   private readonly assumed = new Map<object, Set<object>>();
   private readonly history: [object, object][] = [];
+  private fingerprints: Fingerprints | undefined;
+  private metMatcher = false;
 
   /** Walks depth first, with a list of its own, so that no depth overflows the stack. */
   run(top: Pair): Difference | undefined {
@@ -43,7 +52,7 @@ class Comparison {
   private compare(at: Pair): Outcome {
     const { actual, expected } = at;
     if (Object.is(actual, expected)) return [];
-    if (isMatcher(expected)) return expected.asymmetricMatch(actual) ? [] : { at, how: "value" };
+    if (isMatcher(expected)) return this.askMatcher(at, expected);
     if (!isObject(actual) || !isObject(expected)) return { at, how: "value" };
     if (!this.assume(actual, expected)) return [];
     if (!sameClass(actual, expected)) return { at, how: "class" };
@@ -55,20 +64,39 @@ class Comparison {
     return Array.isArray(fields) ? fields.concat(inside) : fields;
   }
 
+  private askMatcher(at: Pair, matcher: AsymmetricMatcher): Outcome {
+    this.metMatcher = true;
+    let thrown: Thrown | undefined;
+    const accepted = hearingThrows(
+      (heard) => (thrown ??= heard),
+      () => runMatcher(matcher, at.actual),
+    );
+    return accepted ? [] : { at, how: "value", thrown };
+  }
+
   /** Compares what an object holds apart from its own fields. */
   private compareInside(at: Pair, actual: object, expected: object): Outcome {
+    const builtIn = this.compareBuiltIn(at, actual, expected);
+    if (builtIn === undefined) return compareReadings(at, readingsOf(expected));
+    if (!Array.isArray(builtIn)) return builtIn;
+    return builtIn.concat(compareReadings(at, addedReadingsOf(expected)) as Pair[]);
+  }
+
+  /** Gives `undefined` for an object that is none of the built-in containers. */
+  private compareBuiltIn(at: Pair, actual: object, expected: object): Outcome | undefined {
     const tag = tagOf(expected);
     const same = (equal: boolean): Outcome => (equal ? [] : { at, how: "value" });
     if (Array.isArray(expected)) {
       return (actual as unknown[]).length === expected.length ? [] : { at, how: "size" };
     }
-    if (ArrayBuffer.isView(expected) || tag.endsWith("ArrayBuffer")) return compareBinary(at);
+    if (tag === "Object") return undefined;
+    if (isBinary(expected)) return compareBinary(at);
     if (tag === "Set" || tag === "Map") return this.compareCollections(at, tag === "Map");
     if (tag === "RegExp")
       return same(formatValue(actual, Infinity) === formatValue(expected, Infinity));
     if (PRIMITIVE_INSIDE.includes(tag))
       return same(Object.is(actual.valueOf(), expected.valueOf()));
-    return compareHidden(at, actual, expected);
+    return undefined;
   }
 
   /** Sets and maps are equal in any order. */
@@ -77,15 +105,19 @@ class Comparison {
     const expected = at.expected as Map<unknown, unknown>;
     if (actual.size !== expected.size) return { at, how: "size" };
 
-    const rest = (own: typeof actual, other: typeof actual): unknown[] =>
-      [...own.entries()]
-        .filter(([key]) => !other.has(key))
-        .map((entry) => (isMap ? entry : entry[0]));
-    const wanted = rest(expected, actual);
-    const unpaired = firstUnpaired(wanted, rest(actual, expected), (offer, want) =>
-      this.attempt({ actual: offer, expected: want, derived: at.derived }),
-    );
-    if (unpaired >= 0) return { at, how: "member", member: wanted[unpaired] };
+    const wanted = membersNotIn(expected, actual);
+    const throws = new Map<unknown, Thrown>();
+    const unpaired = firstUnpaired(wanted, membersNotIn(actual, expected), {
+      fingerprints: (this.fingerprints ??= new Fingerprints()),
+      isLoose: () => this.metMatcher,
+      fits: (offer, want) => {
+        const difference = this.attempt({ actual: offer, expected: want, derived: at.derived });
+        if (difference?.thrown) throws.set(want, difference.thrown);
+        return !difference;
+      },
+    });
+    const member = wanted[unpaired];
+    if (unpaired >= 0) return { at, how: "member", member, thrown: throws.get(member) };
     if (!isMap) return [];
     return [...expected.keys()]
       .filter((key) => actual.has(key) && !Object.is(actual.get(key), expected.get(key)))
@@ -98,12 +130,13 @@ class Comparison {
       }));
   }
 
-  /** Whether a pair is equal. If it is not, what was assumed on the way is taken back. */
-  private attempt(pair: Pair): boolean {
+  /** Compares a pair. If it differs, what was assumed on the way is taken back. */
+  private attempt(pair: Pair): Difference | undefined {
     const before = this.history.length;
-    if (this.run(pair) === undefined) return true;
+    const difference = this.run(pair);
+    if (!difference) return undefined;
     for (const [a, b] of this.history.splice(before)) this.assumed.get(a)!.delete(b);
-    return false;
+    return difference;
   }
 
   /** Returns `false` if the pair has been met before. */
@@ -130,12 +163,6 @@ function compareFields(at: Pair, has: (string | symbol)[], wants: (string | symb
   return wants.map(part);
 }
 
-function keysOf(value: object): (string | symbol)[] {
-  if (!isError(value)) return ownKeys(value);
-  const keys = new Set([...ERROR_FIELDS.filter((key) => key in value), ...ownKeys(value)]);
-  return [...keys].filter((key) => key !== "stack");
-}
-
 function compareBinary(at: Pair): Outcome {
   const [actual, expected] = [elementsOf(at.actual), elementsOf(at.expected)];
   if (actual.length !== expected.length) return { at, how: "size" };
@@ -144,30 +171,25 @@ function compareBinary(at: Pair): Outcome {
   return [{ actual: actual[index], expected: expected[index], parent: at, key: String(index) }];
 }
 
-function elementsOf(binary: unknown): Uint8Array {
-  if (!ArrayBuffer.isView(binary)) return new Uint8Array(binary as ArrayBuffer);
-  if (Symbol.iterator in binary) return binary as Uint8Array;
-  return new Uint8Array(binary.buffer, binary.byteOffset, binary.byteLength);
-}
-
-function compareHidden(at: Pair, actual: object, expected: object): Outcome {
-  const readings = readingsOf(expected);
+function compareReadings(at: Pair, readings: readonly Reading[] | undefined): Outcome {
   if (readings === undefined) return { at, how: "identity" };
-  return readings.flatMap((reading) => {
-    const read = (value: object): unknown => {
-      try {
-        return reading.read(value);
-      } catch (error) {
-        return error;
-      }
-    };
-    const wanted = read(expected);
-    const derived = (at.derived ?? 0) + (Object.is(wanted, read(expected)) ? 0 : 1);
+  return readings.flatMap(({ access, read }) => {
+    const expected = read(at.expected as object);
+    const stable = holdsSameObjects(expected, read(at.expected as object), 2);
+    const derived = (at.derived ?? 0) + (stable ? 0 : 1);
     if (derived > MAX_DERIVED) return [];
-    return { actual: read(actual), expected: wanted, parent: at, access: reading.access, derived };
+    return { actual: read(at.actual as object), expected, parent: at, access, derived };
   });
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
+/** Whether two results of a getter are one value, or copies of one container, `depth` deep. */
+function holdsSameObjects(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (depth === 0 || !isObject(a) || !isObject(b)) return false;
+  const isCollection = ["Set", "Map"].includes(tagOf(a));
+  if (!isCollection && !Array.isArray(a) && readingsOf(a)?.length !== 0) return false;
+  const [first, second] = [a, b].map((value): unknown[] =>
+    isCollection ? Array.from(value as Set<unknown>) : Object.values(value),
+  );
+  return first!.every((item, index) => holdsSameObjects(item, second![index], depth - 1));
 }

@@ -1,40 +1,93 @@
 import {
   checkFunction,
   escapeInvisible,
+  formatValue,
   isThenable,
   mustBe,
   truncate,
   type AsymmetricMatcher,
 } from "@tickwise/scheduler/internal/helpers";
+import { isObject } from "./built-ins.js";
+import type { Thrown } from "./pair.js";
+
+/** Set during {@link hearingThrows}. A predicate may lie deep inside a runner's matcher. */
+let listener: ((thrown: Thrown) => void) | undefined;
+
+/** Matchers whose predicate has a body with no `return`, and so accepts nothing. */
+export const withoutReturn = new WeakSet<object>();
 
 /**
  * Stands for any value that `predicate` accepts, at any depth of an expected record. A predicate
- * that throws does not accept. It also works inside vitest's and Jest's `toEqual`.
+ * that throws does not accept, and the failure shows its error. It also works inside vitest's and
+ * Jest's `toEqual`.
  *
  * @example
  * assertMessages(result, [onNext(210, { id: matching((id: number) => id > 0) })]);
  */
 export function matching<T>(predicate: (value: T) => unknown): T {
-  checkFunction("predicate", predicate);
+  checkPredicate(predicate);
+  // A runner has no other way to show an error than to print the matcher.
+  let lastThrow = "";
   const describe = (): string =>
     `matching(${truncate(escapeInvisible(String(predicate).replace(/\s+/g, " ")), 60)})`;
   const matcher: AsymmetricMatcher & { $$typeof: symbol } = {
     $$typeof: Symbol.for("jest.asymmetricMatcher"),
-    asymmetricMatch: (actual) => accepts(predicate, actual as T),
-    toAsymmetricMatcher: describe,
+    asymmetricMatch(actual) {
+      let verdict: unknown;
+      lastThrow = "";
+      try {
+        verdict = predicate(actual as T);
+      } catch (error) {
+        if (listener) listener({ error });
+        else lastThrow = `, which threw ${formatValue(error)}`;
+      }
+      return readVerdict(verdict, actual, predicate);
+    },
+    toAsymmetricMatcher: () => describe() + lastThrow,
     toString: describe,
   };
+  if (/^[^=]*=>\s*\{(?![^]*\breturn\b)/.test(String(predicate))) withoutReturn.add(matcher);
   return matcher as T;
 }
 
-function accepts<T>(predicate: (value: T) => unknown, actual: T): boolean {
-  let verdict: unknown;
+/** Calls `judge`, and tells `onThrow` of each error that a predicate throws meanwhile. */
+export function hearingThrows<T>(onThrow: (thrown: Thrown) => void, judge: () => T): T {
+  const outer = listener;
+  listener = onThrow;
   try {
-    verdict = predicate(actual);
-  } catch {
-    return false;
+    return judge();
+  } finally {
+    listener = outer;
   }
-  // A promise is truthy, so it would accept everything.
+}
+
+function checkPredicate(predicate: (value: never) => unknown): void {
+  checkFunction("predicate", predicate);
+  const { name, prototype } = predicate as { name: string; prototype?: unknown };
+  // `Boolean` is the usual test for a truthy value.
+  if (!isObject(prototype) || name === "Boolean") return;
+  const parent: unknown = Object.getPrototypeOf(prototype);
+  const isClass =
+    /^class\b/.test(Function.prototype.toString.call(predicate)) ||
+    Reflect.ownKeys(prototype).length > 1 ||
+    (isObject(parent) && Object.getPrototypeOf(parent) !== null);
+  if (!isClass) return;
+  const test = ["String", "Number", "BigInt", "Symbol"].includes(name)
+    ? `typeof value === "${name.toLowerCase()}"`
+    : `value instanceof ${escapeInvisible(name) || "TheClass"}`;
+  throw new TypeError(
+    `${mustBe("predicate", "a function that says yes or no, not a class", predicate)} ` +
+      `Write matching((value) => ${test}).`,
+  );
+}
+
+/** A promise or a matcher is truthy, so it would accept everything. */
+function readVerdict(verdict: unknown, actual: unknown, predicate: unknown): boolean {
   if (isThenable(verdict)) throw new TypeError(mustBe("predicate", "synchronous", predicate));
+  if (isObject(verdict) && verdict !== actual && "$$typeof" in verdict) {
+    if (verdict.$$typeof !== Symbol.for("jest.asymmetricMatcher")) return true;
+    const refusal = mustBe("The result of predicate()", "true or false", verdict);
+    throw new TypeError(`${refusal} Use that matcher by itself, without matching().`);
+  }
   return Boolean(verdict);
 }

@@ -20,6 +20,13 @@ export interface Difference {
   readonly how: "value" | "class" | "size" | "missing" | "extra" | "member" | "identity";
   /** For `member`, the expected entry that has no partner. */
   readonly member?: unknown;
+  /** Set if a predicate refused by throwing. */
+  readonly thrown?: Thrown | undefined;
+}
+
+/** What a predicate threw, which may be any value. */
+export interface Thrown {
+  readonly error: unknown;
 }
 
 /** The pairs that lead to this one, from the top, this one included. */

@@ -1,6 +1,7 @@
 import { sameTime } from "../records/noise.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { findDifference } from "./find-difference.js";
+import type { Thrown } from "./pair.js";
 
 /** The value or the error that a record carries. */
 export function payloadOf(record: Recorded<unknown>): unknown {
@@ -15,6 +16,17 @@ export function sameContent(actual: Recorded<unknown>, expected: Recorded<unknow
 /** Whether two records say the same at the same time. */
 export function sameRecord(actual: Recorded<unknown>, expected: Recorded<unknown>): boolean {
   return sameTime(actual.time, expected.time) && sameContent(actual, expected);
+}
+
+/** What a predicate threw, if that is where two records of one time and kind first differ. */
+export function thrownAt(
+  actual: Recorded<unknown> | undefined,
+  expected: Recorded<unknown> | undefined,
+): Thrown | undefined {
+  if (!actual || actual.kind !== expected?.kind || !sameTime(actual.time, expected.time)) {
+    return undefined;
+  }
+  return findDifference(payloadOf(actual), payloadOf(expected))?.thrown;
 }
 
 /** Whether two subscriptions have the same span. */

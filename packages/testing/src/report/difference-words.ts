@@ -4,9 +4,10 @@ import {
   formatAccess,
   formatValue,
 } from "@tickwise/scheduler/internal/helpers";
-import { trailOf, type Difference } from "../compare/pair.js";
+import { trailOf, type Difference, type Thrown } from "../compare/pair.js";
 
 const MAX_VALUE = 60;
+const MAX_ERROR = 200;
 const MAX_STEPS = 12;
 /** Characters shown before the first one at which two long texts differ. */
 const LEAD_IN = 20;
@@ -17,7 +18,13 @@ export function describeDifference(root: string, difference: Difference): string
   const path = root + pathOf(difference);
   if (difference.how === "missing") return `${path} is missing (expected ${expected})`;
   if (difference.how === "extra") return `${path} is extra (got ${actual})`;
-  return `${path} should be ${expected}, but is ${actual}`;
+  const threw = difference.thrown ? `, and ${describeThrow(difference.thrown)}` : "";
+  return `${path} should be ${expected}, but is ${actual}${threw}`;
+}
+
+/** `the predicate threw TypeError("…")`. */
+export function describeThrow({ error }: Thrown): string {
+  return `the predicate threw ${formatValue(error, MAX_ERROR)}`;
 }
 
 /** The way from the top to a difference: `.items[2].id`. */

@@ -1,6 +1,8 @@
 import { isObservable } from "rxjs";
-import { formatMs } from "@tickwise/scheduler/internal/helpers";
+import { formatMs, isMatcher } from "@tickwise/scheduler/internal/helpers";
+import { looksLikeMatcher } from "../compare/built-ins.js";
 import { findDifference } from "../compare/find-difference.js";
+import { withoutReturn } from "../compare/matching.js";
 import { trailOf, type Pair } from "../compare/pair.js";
 import { payloadOf, sameContent } from "../compare/records.js";
 import { sameTime } from "../records/noise.js";
@@ -33,6 +35,7 @@ const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
     "promises were left waiting, and a synchronous run cannot run their callbacks. Use await scheduler.startSchedulerAsync(…).",
   zeroDelayTick,
   sharedObject,
+  misusedMatcher,
   ({ got, wanted }) =>
     got?.kind === "N" &&
     wanted?.kind === "N" &&
@@ -75,6 +78,19 @@ function zeroDelayTick({ got, wanted, notes }: Evidence): string | undefined {
   return zeroDelay === 0
     ? "work with no delay takes no time on this scheduler. Leave out { zeroDelay: 0 } to have it wait 1 ms."
     : `work with no delay waits ${formatMs(zeroDelay)} ms, the zero-delay tick. Expect the later time, or use new TestScheduler({ zeroDelay: 0 }).`;
+}
+
+function misusedMatcher({ got, wanted }: Evidence): string | undefined {
+  if (!got || got.kind !== wanted?.kind) return undefined;
+  const { actual, expected } = findDifference(payloadOf(got), payloadOf(wanted))?.at ?? {};
+  if (withoutReturn.has(expected as object)) {
+    return "the predicate has no return statement, so it accepts nothing.";
+  }
+  if (typeof expected === "function" && typeof actual !== "function" && !isMatcher(expected)) {
+    return "a function or class is compared as a value. To test a value with it, use matching((value) => …).";
+  }
+  if (!looksLikeMatcher(actual)) return undefined;
+  return "matchers count only on the expected side. Are the two lists the wrong way round?";
 }
 
 /** The object that differs is also in another record, where it was expected to be different. */

@@ -1,6 +1,6 @@
 import * as rx from "rxjs";
 import { describe, expect, test } from "vitest";
-import { assertMessages, TestScheduler } from "@tickwise/testing";
+import { assertMessages, matching, TestScheduler } from "@tickwise/testing";
 import { C, failureOf, N } from "../support.js";
 
 const hintsOf = (actual, expected) =>
@@ -143,4 +143,23 @@ test("an observable where records were expected, and an unsorted expectation", (
   expect(hintsOf([N(1, 1), C(2)], [C(2), N(1, 1)])).toEqual([
     "the expected records are not in order of time.",
   ]);
+});
+
+test("a function as the expected value, a predicate with no return, and swapped lists", () => {
+  expect(hintsOf([N(1, { cause: new TypeError("a") })], [N(1, { cause: TypeError })])).toEqual([
+    expect.stringMatching(/^a function or class is compared as a value\. .* use matching/),
+  ]);
+  const forgetful = matching((n) => {
+    Math.abs(n);
+  });
+  expect(hintsOf([N(1, 1)], [N(1, forgetful)])).toEqual([
+    "the predicate has no return statement, so it accepts nothing.",
+  ]);
+  expect(hintsOf([N(1, expect.any(Number))], [N(1, 1)])).toEqual([
+    expect.stringMatching(/^matchers count only on the expected side/),
+  ]);
+  const careful = matching((n) => {
+    return n > 1;
+  });
+  expect([hintsOf([N(1, 1)], [N(1, careful)]), hintsOf([N(1, N)], [N(1, C)])]).toEqual([[], []]);
 });
