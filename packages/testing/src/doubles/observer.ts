@@ -1,8 +1,8 @@
-import { copy } from "fast-copy";
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
 import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Recorded } from "../records/records.js";
 import { runNotes, withWallStart, type RunNotes } from "../records/run-notes.js";
+import { snapshotOf } from "./observer-snapshot.js";
 import type { Stage } from "./stage.js";
 
 /** An observer that records what it is told, and when. `V` is what it records for a `T`. */
@@ -60,9 +60,8 @@ export class Recorder<T> {
     private readonly stage: Stage,
     private readonly options: ObserverOptions<T>,
   ) {
-    this.observer = this.record();
     this.notes = { facts: stage.engine.facts, snapshot: Boolean(options.snapshot) };
-    runNotes.set(this.observer.messages, this.notes);
+    this.observer = this.record();
     stage.introduce("observer", this.observer);
   }
 
@@ -74,6 +73,7 @@ export class Recorder<T> {
   private record(): TestObserver<T, unknown> {
     const { engine } = this.stage;
     const messages: Recorded<unknown>[] = [];
+    runNotes.set(messages, this.notes);
     const end = (record: Recorded<unknown>): void => {
       messages.push(record);
       if (--this.open === 0) this.onEnd?.();
@@ -99,6 +99,16 @@ export class Recorder<T> {
       return observer.messages;
     }
     if (!snapshot) return value;
-    return snapshot === true ? copy(value) : snapshot(value);
+    try {
+      return snapshot === true ? snapshotOf(value) : snapshot(value);
+    } catch (error) {
+      // RxJS would throw it from a timer, which may be a real one, after the test has passed.
+      const { engine } = this.stage;
+      if (!engine.facts.driving) throw error;
+      engine.report(() => {
+        throw error;
+      });
+      return value;
+    }
   }
 }
