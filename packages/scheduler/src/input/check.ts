@@ -1,4 +1,6 @@
-import { formatValue } from "../text/format-value.js";
+import { formatAccess, formatValue, tagOf } from "../text/format-value.js";
+
+const NOT_OPTIONS = /^(Array|Date|Map|Set|RegExp|Error|\w*Promise|Abort\w+|Number|String|Boolean)$/;
 
 /** A set of acceptable numbers, and its name in an error message. */
 export interface NumberRule {
@@ -89,7 +91,8 @@ export function checkChoice(name: string, value: unknown, choices: readonly stri
 
 /** Throws unless `options` is an object of known keys: a misspelt option must not be ignored. */
 export function checkOptions(options: unknown, known: readonly string[], name = "options"): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  // A date, a map, a signal or a promise has no keys, so it would be read as no options at all.
+  if (typeof options !== "object" || options === null || NOT_OPTIONS.test(tagOf(options))) {
     throw new TypeError(mustBe(name, `an object with any of ${known.join(", ")}`, options));
   }
   for (const key of Object.keys(options)) {
@@ -98,4 +101,26 @@ export function checkOptions(options: unknown, known: readonly string[], name = 
       throw new TypeError(`Unknown option ${given}. The options are ${known.join(", ")}.`);
     }
   }
+}
+
+/** For an object that may carry other fields too: throws at one that is nearly one of `known`. */
+export function checkSpelling(name: string, value: object, known: readonly string[]): void {
+  for (const key of Object.keys(value)) {
+    const meant = !known.includes(key) && known.find((field) => isSlipFor(key, field));
+    if (!meant) continue;
+    const given = `${name}${formatAccess(key)}: ${formatValue(Reflect.get(value, key))}`;
+    throw new TypeError(`Unknown field ${given}. Did you mean ${meant}?`);
+  }
+}
+
+/** Whether `key` is `field` in another case, cut short, or with one letter wrong or two swapped. */
+function isSlipFor(key: string, field: string): boolean {
+  const [typed, meant] = [key.toLowerCase(), field.toLowerCase()];
+  if (typed.length < 3) return false;
+  if (meant.startsWith(typed.replace(/s$/, ""))) return true;
+  let same = 0;
+  while (typed[same] === meant[same]) same++;
+  const [a, b] = [typed.slice(same), meant.slice(same)];
+  const swapped = a.charAt(1) + a.charAt(0) + a.slice(2);
+  return a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1) || swapped === b;
 }

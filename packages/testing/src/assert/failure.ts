@@ -9,6 +9,8 @@ export interface Failure {
   readonly expected: unknown;
   /** Set when nothing was checked at all, which must fail under `.not` too. */
   readonly vacuous?: boolean;
+  /** The error behind it, for its stack. */
+  readonly cause?: unknown;
 }
 
 /** What every assertion throws. Its top stack frame is the line that called the assertion. */

@@ -1,10 +1,16 @@
-import { firstMismatch, sameRecord } from "../compare/records.js";
+import { formatMs, formatValue } from "@tickwise/scheduler/internal/helpers";
+import { firstMismatch, sameRecord, thrownAt } from "../compare/records.js";
 import { checkRecords, listOf } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";
+import { describeThrow } from "../report/difference-words.js";
 import { hintsFor, NEVER_RAN } from "../report/hints.js";
 import { messageDiff } from "../report/message-diff.js";
+import { missedPromise, notAwaited } from "./blind-spots.js";
 import { raise, type Failure } from "./failure.js";
+import { isCrash } from "./rates/crash.js";
+
+type Records = readonly Recorded<unknown>[];
 
 /** An observer, or a list of records. */
 export type Messages<T> = { readonly messages: readonly Recorded<T>[] } | readonly Recorded<T>[];
@@ -27,15 +33,55 @@ export function checkMessages(messages: unknown, records: unknown): Failure | un
   const list = listOf("actual", messages, "an observer or an array of records", ["messages"]);
   const notes = runNotes.get(list);
   // What an observer recorded is well formed, and may be a million records long.
-  const actual = notes ? (list as Recorded<unknown>[]) : checkRecords("actual", list);
+  const actual = notes
+    ? (list as Recorded<unknown>[])
+    : checkRecords("actual", list, { recorded: true });
   const expected = checkRecords("expected", records);
 
   const index = firstMismatch(actual, expected, sameRecord);
-  const vacuous = actual.length === 0 && notes?.facts.everDriven === false;
+  const silent = actual.length === 0;
+  const neverRan = silent && notes?.facts.everDriven === false;
+  const unstarted = silent ? notAwaited(notes?.facts) : undefined;
+  const missed = missedPromise(notes);
+  const vacuous = neverRan || Boolean(unstarted ?? missed);
   if (index >= 0) {
-    const parts = [messageDiff(actual, expected, index), ...hintsFor(actual, expected, index)];
-    return { message: parts.join("\n\n"), actual, expected, vacuous };
+    const failure = explain(actual, expected, index);
+    const message = unstarted ? `${failure.message}\n\nHint: ${unstarted}` : failure.message;
+    return { ...failure, message, vacuous: vacuous || failure.vacuous === true };
   }
   if (!vacuous) return undefined;
-  return { message: `The observer is silent, but ${NEVER_RAN}`, actual, expected, vacuous };
+  const subject = silent ? "The observer is silent" : "The messages are as expected";
+  return {
+    message: `${subject}, but ${unstarted ?? missed ?? NEVER_RAN}`,
+    actual,
+    expected,
+    vacuous,
+  };
+}
+
+/** Lists that differ only through a crash do not differ in the way that `.not` asks for. */
+function explain(actual: Records, expected: Records, index: number): Failure {
+  const parts = [messageDiff(actual, expected, index), ...hintsFor(actual, expected, index)];
+  const failure = (details: Pick<Failure, "cause" | "vacuous">): Failure => ({
+    message: parts.join("\n\n"),
+    actual,
+    expected,
+    ...details,
+  });
+
+  const last = actual.at(-1);
+  if (last?.kind === "E" && isCrash(last.error) && !expected.some(({ kind }) => kind === "E")) {
+    parts.push(
+      `Hint: the stream crashed at ${formatMs(last.time)} with ${formatValue(last.error, 200)}.`,
+    );
+    return failure({ cause: last.error, vacuous: true });
+  }
+
+  const thrown = thrownAt(actual[index], expected[index]);
+  if (!thrown) return failure({});
+  if (!parts[0]!.includes(describeThrow(thrown))) parts.push(`Hint: ${describeThrow(thrown)}.`);
+  const sameOrCrashed = (got: Recorded<unknown>, wanted: Recorded<unknown>): boolean =>
+    sameRecord(got, wanted) || isCrash(thrownAt(got, wanted)?.error);
+  const vacuous = isCrash(thrown.error) && firstMismatch(actual, expected, sameOrCrashed) < 0;
+  return failure({ cause: thrown.error, vacuous });
 }

@@ -1,7 +1,10 @@
+import { checkSpelling } from "@tickwise/scheduler/internal/helpers";
 import { firstMismatch, sameSpan } from "../compare/records.js";
-import { checkItems, isSubscriptionLog, listOf } from "../records/read.js";
+import { sourceFacts } from "../records/blind-spots.js";
+import { checkItems, isSubscriptionLog, listOf, LOG_FIELDS } from "../records/read.js";
 import type { SubscriptionLog } from "../records/records.js";
 import { subscriptionDiff } from "../report/subscription-diff.js";
+import { missedPromise, notAwaited } from "./blind-spots.js";
 import { raise, type Failure } from "./failure.js";
 
 /** A test source, or a list of subscription logs. */
@@ -25,9 +28,21 @@ export function assertSubscriptions(
 export function checkSubscriptions(source: unknown, logs: unknown): Failure | undefined {
   const actual = readLogs("actual", source, "a test source or an array of logs", ["subscriptions"]);
   const expected = readLogs("expected", logs, "an array of logs", []);
+  for (const [index, log] of expected.entries()) {
+    if (Object.keys(log).length === 2) continue;
+    checkSpelling(`expected[${index}]`, log, LOG_FIELDS);
+  }
+
+  // No subscription before any drive is what a test of laziness expects, so that passes.
+  const facts = actual.length === 0 ? sourceFacts.get(actual) : undefined;
+  const doubt = notAwaited(facts) ?? missedPromise(facts);
   const index = firstMismatch(actual, expected, sameSpan);
-  if (index < 0) return undefined;
-  return { message: subscriptionDiff(actual, expected, index), actual, expected };
+  if (index < 0 && !doubt) return undefined;
+  const message =
+    index < 0
+      ? `The source was never subscribed, but ${doubt}`
+      : subscriptionDiff(actual, expected, index) + (doubt ? `\n\nHint: ${doubt}` : "");
+  return { message, actual, expected, vacuous: doubt !== undefined };
 }
 
 function readLogs(...args: Parameters<typeof listOf>): readonly SubscriptionLog[] {

@@ -1,3 +1,4 @@
+import { checkClockTime } from "../records/clock-time.js";
 import type { ErrorRecord, NextRecord, Recorded } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";
 import { Playback } from "./playback.js";
@@ -18,6 +19,7 @@ export class TimedPromise<T> extends SyncPromise<T> implements TestPromise<T> {
   constructor(stage: Stage, outcome: NextRecord<T> | ErrorRecord) {
     const { engine, variation } = stage;
     super(engine);
+    checkClockTime("time", outcome.time, engine);
     this.#identity = stage.introduce("promise", this);
     const script = {
       source: this.#identity,

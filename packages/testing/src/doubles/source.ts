@@ -1,5 +1,7 @@
 import { Observable, type Observer, type Subscriber } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal/engine";
+import { sourceFacts } from "../records/blind-spots.js";
+import { checkClockTime, isWallTime } from "../records/clock-time.js";
 import { checkRecords, inTimeOrder } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";
@@ -34,6 +36,10 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
     super((subscriber) => this.open(subscriber));
     const given = args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args;
     this.messages = checkRecords("records", given);
+    const { engine } = stage;
+    const dated = this.messages.findIndex(({ time }) => isWallTime(time, engine));
+    if (dated >= 0) checkClockTime(`records[${dated}].time`, this.messages[dated]!.time, engine);
+    sourceFacts.set(this.subscriptions, engine.facts);
     this.records = inTimeOrder(this.messages);
     this.identity = stage.introduce(role, this);
   }

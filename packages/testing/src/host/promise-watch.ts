@@ -1,24 +1,66 @@
-import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { nodeModule, type Engine } from "@tickwise/scheduler/internal/engine";
+import { missedPromises } from "../records/blind-spots.js";
+import { runNotes, type RunNotes } from "../records/run-notes.js";
+import { PromiseChains } from "./promise-chains.js";
+import { Wiring, type Sink } from "./rxjs-wiring.js";
 
 interface V8 {
   promiseHooks?: {
     onInit(hook: (promise: object, parent: object | undefined) => void): () => void;
+    onSettled(hook: (promise: object) => void): () => void;
   };
+}
+
+/** A stretch of time in which the recorded stream waited for a promise. */
+interface Wait {
+  readonly promise: object;
+  readonly from: number;
+  until: number;
 }
 
 const promiseHooks = nodeModule<V8>("v8")?.promiseHooks;
 
 /**
- * Starts watching synchronous code. The function returned ends that, and says whether the code left
- * a `then` or an `await` waiting. Only Node can tell; elsewhere the answer is no.
+ * Starts watching a synchronous run. The function returned ends that, and notes whether the code
+ * left a `then` or an `await` waiting, and whether the stream missed a promise that had settled.
+ * Only Node can tell; elsewhere nothing is noted.
  */
-export function watchPromises(): () => boolean {
-  let waiting = false;
-  const stop = promiseHooks?.onInit((_promise, parent) => {
-    if (parent !== undefined) waiting = true;
-  });
+export function watchPromises(engine: Engine, notes: RunNotes): () => void {
+  if (!promiseHooks) return () => {};
+  const [chains, wiring] = [new PromiseChains(), new Wiring()];
+  const waits: Wait[] = [];
+
+  function onInit(promise: object, parent: object | undefined): void {
+    chains.noteMade(promise, parent, onInit);
+    if (!parent) return;
+    notes.promisesLeftWaiting = true;
+    const sink = wiring.waiting;
+    if (sink) noteWait(sink, parent);
+  }
+
+  function noteWait(sink: Sink, promise: object): void {
+    const { observer, through } = wiring.routeOf(sink);
+    const { messages } = Object(observer) as { messages?: unknown };
+    if (!Array.isArray(messages) || runNotes.get(messages) !== notes) return;
+    const wait = { promise, from: engine.clock, until: Infinity };
+    for (const link of through)
+      link.add(() => void (wait.until = Math.min(wait.until, engine.clock)));
+    waits.push(wait);
+  }
+
+  const stops = [
+    wiring.follow(),
+    promiseHooks.onInit(onInit),
+    promiseHooks.onSettled((promise) => chains.noteResolved(promise, engine.clock)),
+  ];
   return () => {
-    stop?.();
-    return waiting;
+    for (const stop of stops) stop();
+    for (const { promise, from, until } of waits) {
+      // A stream that leaves at the same instant might not have heard in real time either.
+      const time = Math.max(from, chains.readySince(promise));
+      if (time >= until) continue;
+      missedPromises.set(notes, time).set(engine.facts, time);
+      return;
+    }
   };
 }

@@ -1,5 +1,15 @@
-import { checkNumber, isThenable, mustBe, numbers } from "@tickwise/scheduler/internal/helpers";
+import {
+  checkNumber,
+  checkSpelling,
+  formatValue,
+  isThenable,
+  mustBe,
+  numbers,
+} from "@tickwise/scheduler/internal/helpers";
 import { isTime, type Recorded, type SpyCall, type SubscriptionLog } from "./records.js";
+
+export const RECORD_FIELDS = ["time", "kind", "value", "error"];
+export const LOG_FIELDS = ["subscribed", "unsubscribed"];
 
 /** Whether the value has the fields of a record. */
 export function isRecord(value: unknown): value is Recorded<unknown> {
@@ -44,8 +54,15 @@ export function listOf(name: string, value: unknown, wanted: string, fields: str
   throw new TypeError(mustBe(name, wanted, value) + advice);
 }
 
-/** Returns `list` if it is an array of well-formed records, and throws otherwise. */
-export function checkRecords<T>(name: string, list: unknown): readonly Recorded<T>[] {
+/**
+ * Returns `list` if it is an array of well-formed records, and throws otherwise. Those that were
+ * `recorded`, and not typed by the user, may have any further fields.
+ */
+export function checkRecords<T>(
+  name: string,
+  list: unknown,
+  { recorded = false } = {},
+): readonly Recorded<T>[] {
   if (!Array.isArray(list)) throw new TypeError(mustBe(name, "an array of records", list));
   // Names are built only for a failure: a list may hold a million records.
   for (let index = 0; index < list.length; index++) {
@@ -57,8 +74,24 @@ export function checkRecords<T>(name: string, list: unknown): readonly Recorded<
     if (!isTime(record.time)) {
       checkNumber(`${name}[${index}].time`, record.time, numbers.time);
     }
+    if (recorded) continue;
+    let fields = 0;
+    for (const _ in record) fields++;
+    if (fields > (record.kind === "C" ? 2 : 3)) checkOtherFields(`${name}[${index}]`, record);
   }
   return list as Recorded<T>[];
+}
+
+/** A record may carry a note. It may not carry what looks as if it counted, and does not. */
+function checkOtherFields(name: string, record: Recorded<unknown>): void {
+  checkSpelling(name, record, RECORD_FIELDS);
+  for (const [field, kind] of Object.entries({ value: "N", error: "E" })) {
+    const given: unknown = Reflect.get(record, field);
+    if (record.kind === kind || given === undefined || given === null) continue;
+    throw new TypeError(
+      `${name} has ${field}: ${formatValue(given)}, which a record of kind "${record.kind}" does not carry.`,
+    );
+  }
 }
 
 /** Returns `list` if every item passes `test`, and throws otherwise. */

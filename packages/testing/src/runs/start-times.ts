@@ -1,4 +1,5 @@
 import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
+import { checkClockTime, type Clocks } from "../records/clock-time.js";
 import { ReactiveTest } from "../records/records.js";
 
 /** When `startScheduler` creates, subscribes to and disposes of the stream. */
@@ -13,14 +14,18 @@ export interface StartTimes {
 
 export const START_TIMES = ["created", "subscribed", "disposed"];
 
-/** Fills in the defaults, and throws if the times are out of order or already past. */
-export function resolveStartTimes(times: StartTimes, clock: number): Required<StartTimes> {
+/** Fills in the defaults, and throws if the times are dates, out of order or already past. */
+export function resolveStartTimes(times: StartTimes, clocks: Clocks): Required<StartTimes> {
+  const { clock } = clocks;
   const { subscribed = ReactiveTest.subscribed, disposed = ReactiveTest.disposed } = times;
   checkNumber("subscribed", subscribed, numbers.time);
   checkNumber("disposed", disposed, numbers.timeOrNever);
   const { created = Math.min(ReactiveTest.created, subscribed) } = times;
   checkNumber("created", created, numbers.time);
 
+  checkClockTime("created", created, clocks);
+  checkClockTime("subscribed", subscribed, clocks);
+  checkClockTime("disposed", disposed, clocks);
   checkNotBelow("subscribed", subscribed, "created", created);
   checkNotBelow("disposed", disposed, "subscribed", subscribed);
   checkNotBelow("subscribed", subscribed, "the current clock", clock);

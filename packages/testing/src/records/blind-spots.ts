@@ -1,0 +1,11 @@
+import { hiddenField } from "./hidden-field.js";
+import type { RunNotes } from "./run-notes.js";
+
+/**
+ * When a stream in a synchronous run waited for a promise that had settled: by the notes of that
+ * run, and by the facts of its scheduler. It is seldom set, so a `WeakMap` costs nothing.
+ */
+export const missedPromises = new WeakMap<RunNotes | RunNotes["facts"], number>();
+
+/** The facts of a test source's scheduler, kept on its list of subscriptions. */
+export const sourceFacts = hiddenField<RunNotes["facts"]>();
