@@ -21,7 +21,7 @@ const LAYERS = [
   ["testing/runs"],
   ["testing/test-scheduler"],
   ["testing/runners"],
-  ["testing/index", "testing/internal", "testing/setup"],
+  ["testing/index", "testing/internal", "testing/setup", "testing/auto"],
   ["testing/explore", "testing/limiters"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
 ];

@@ -42,4 +42,9 @@ export type { Lanes } from "./report/timeline/lanes.js";
 export { timelineSvg } from "./report/timeline/svg.js";
 export { formatTimeline } from "./report/timeline/text.js";
 export type { StartOptions } from "./runs/scenario.js";
-export { TestScheduler, type Installation, type TestSchedulerOptions } from "./test-scheduler.js";
+export {
+  TestScheduler,
+  type Installation,
+  type InstallOptions,
+  type TestSchedulerOptions,
+} from "./test-scheduler.js";

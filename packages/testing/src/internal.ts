@@ -13,6 +13,11 @@ export { stages, type Stage } from "./doubles/stage.js";
 export { inTimeOrder } from "./records/read.js";
 export { asCall } from "./report/as-call.js";
 export { formatCast } from "./runs/cast.js";
-export { Fixture } from "./runners/fixture.js";
+export {
+  TestTime,
+  virtualTime,
+  type VirtualTime,
+  type UseVirtualTimeOptions,
+} from "./runners/test-time.js";
 export { matchers, type TickwiseMatchers } from "./runners/matchers.js";
 export { recordSerializer } from "./runners/serializer.js";

@@ -2,7 +2,7 @@
 import type { ObservableInput } from "rxjs";
 import { VirtualTimeScheduler, type Instant, type VirtualTimeOptions } from "@tickwise/scheduler";
 import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
-import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
+import { checkBoolean, checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
 import { HotSource } from "./doubles/hot.js";
 import {
@@ -33,6 +33,12 @@ import {
 export interface TestSchedulerOptions
   extends VirtualTimeOptions, SurroundingsOptions, ZoneOptions {}
 
+/** Options of {@link TestScheduler.install}. */
+export interface InstallOptions {
+  /** Whether the clock moves by itself whenever the code is waiting. Default: `false`. */
+  autoTick?: boolean;
+}
+
 /** Host time on a scheduler, until it is uninstalled or leaves a `using` block. */
 export interface Installation extends Disposable {
   /** Gives the host its own time back. Calling this again does nothing. */
@@ -42,7 +48,7 @@ export interface Installation extends Disposable {
 /** The surroundings of a scheduler, for the runners. */
 export let surroundingsOf: (scheduler: TestScheduler) => Surroundings;
 
-const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZone"];
+export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZone"];
 
 /**
  * A virtual clock with test sources, observers, promises, spies and the host's timers on it.
@@ -68,7 +74,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     const { start, timeZone, beginnings } = settleStart(options);
     super({ start, zeroDelay, maxActions, maxOrigins });
     this.#surroundings = new Surroundings(createHost(this, { timeZone, beginnings }), options);
-    this.#stage = new Stage(this.#surroundings.host.engine);
+    this.#stage = new Stage(this.#surroundings.host.engine, this.#surroundings.silences);
     stages.set(this, this.#stage);
   }
 
@@ -137,11 +143,11 @@ export class TestScheduler extends VirtualTimeScheduler {
     // No callbacks here: every stack that the run captures pays for each frame below it.
     const { installs, host } = this.#surroundings;
     const uninstall = installs ? install(host) : undefined;
-    const leftPromisesWaiting = watchPromises();
+    const stopWatching = watchPromises(this.#stage.engine, recorder.notes);
     try {
       this.#stage.engine.drive(drive);
     } finally {
-      recorder.notes.promisesLeftWaiting = leftPromisesWaiting();
+      stopWatching();
       uninstall?.();
     }
     return recorder.observer;
@@ -191,8 +197,10 @@ export class TestScheduler extends VirtualTimeScheduler {
   }
 
   /** Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins. */
-  install(): Installation {
-    const uninstall = this.#surroundings.install();
+  install(options: InstallOptions = {}): Installation {
+    checkOptions(options, ["autoTick"]);
+    const { autoTick = false } = options;
+    const uninstall = this.#surroundings.install(undefined, checkBoolean("autoTick", autoTick));
     return { uninstall, [Symbol.dispose]: uninstall };
   }
 

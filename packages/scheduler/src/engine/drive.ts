@@ -12,6 +12,11 @@ export interface Drive {
   readonly background?: { body(): Promise<unknown>; readonly stallTimeout: number };
 }
 
+/** The drive of a clock that moves by itself. It lies under all others, and has no body to end it. */
+export const AUTO_TICK: Drive = { name: "autoTick" };
+
+/** A drive over twenty years was most likely given a date, and must not tick all the way there. */
+const LONGEST_STEADY = 20 * 365 * 86_400_000;
 /** A step of the clock below a nanosecond is no progress: such work would never reach its end. */
 const LEAST_PROGRESS = 1e-6;
 
@@ -44,10 +49,11 @@ export class Progress {
     readonly drive: Drive,
     readonly canWait: boolean,
     public firstRank: number,
-    readonly outer: Progress | undefined,
+    public outer: Progress | undefined,
+    clock: number,
   ) {
     this.end = drive.until ?? Infinity;
-    this.steady = this.end !== Infinity;
+    this.steady = this.end - clock < LONGEST_STEADY || drive === AUTO_TICK;
   }
 
   /** Ends the drive at its next turn, with the clock where it is. */

@@ -20,14 +20,14 @@ export interface Engine {
   /** Both drives say whether any task ran. One that cannot begin throws at once. */
   drive(drive: Drive): boolean;
   driveAsync(drive: Drive): Promise<boolean>;
+  /** Moves the clock whenever the gates allow and no other drive runs. Returns a function that ends that. */
+  autoTick(): () => void;
   /** From a task that `drive` runs: lets it go on only through teardown and what the test stated. */
   windDown(drive: Drive): void;
   /** Has every drive ask `gate` before it moves the clock. */
   addGate(gate: Gate): GateHandle;
   /** Has the driving call throw what `rethrow` throws. With no drive, it is an uncaught error. */
   report(rethrow: () => void): void;
-  /** Throws the first error that is waiting to be reported. */
-  flushReports(): void;
   /** The origin of work that is being scheduled now. */
   trace(): Origin | undefined;
   /** Makes `origin` the cause of whatever the running task schedules next. */
@@ -38,8 +38,11 @@ export interface Engine {
 export interface RunFacts {
   readonly zeroDelay: number;
   readonly maxActions: number;
-  driving: boolean;
+  /** The name of the drive that has the loop now. */
+  driving: string | undefined;
   everDriven: boolean;
+  /** The name of the first drive, if that is an async one that has yet to take a turn. */
+  unstarted: string | undefined;
   /** How often work was queued with no delay. */
   zeroDelayCount: number;
   /** The time at which a drive last ran into `maxActions`. */

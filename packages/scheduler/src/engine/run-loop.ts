@@ -1,6 +1,7 @@
 import { takeTurns, type Turn } from "./async-driver.js";
+import { tickAutomatically } from "./auto-tick.js";
 import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
-import { Progress, type Drive } from "./drive.js";
+import { AUTO_TICK, Progress, type Drive } from "./drive.js";
 import type { Engine, Gate, GateHandle, RunFacts } from "./engine.js";
 import { Origin } from "./origin.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
@@ -33,8 +34,9 @@ export class RunLoop implements Engine {
     this.facts = {
       zeroDelay,
       maxActions,
-      driving: false,
+      driving: undefined,
       everDriven: false,
+      unstarted: undefined,
       zeroDelayCount: 0,
       ranAwayAt: undefined,
       wallStart: 0,
@@ -48,6 +50,7 @@ export class RunLoop implements Engine {
 
   /** Moves the clock on and runs nothing. */
   skipTo(time: number): void {
+    if (this.#progress?.drive === AUTO_TICK) this.#progress.noteStep(time - this.#clock);
     this.#clock = time;
   }
 
@@ -107,17 +110,17 @@ export class RunLoop implements Engine {
     else this.#flushReportsLater();
   }
 
-  flushReports(): void {
+  #flushReports(): void {
     while (this.#reports.length > 0) this.#reports.shift()!();
   }
 
   #flushReportsLater(): void {
-    queueRealTask(() => this.#progress ?? this.flushReports());
+    queueRealTask(() => this.#progress ?? this.#flushReports());
   }
 
   checkFree(name: string): void {
     const [active, insideWork] = [this.#progress?.drive, this.#running !== undefined];
-    if (active && (insideWork || !active.background)) throw overlapError(name, active, insideWork);
+    if (active && (insideWork || !givesWay(active))) throw overlapError(name, active, insideWork);
   }
 
   drive(drive: Drive): boolean {
@@ -139,10 +142,15 @@ export class RunLoop implements Engine {
 
   driveAsync(drive: Drive): Promise<boolean> {
     checkRealTasks();
+    const isFirst = !this.facts.everDriven;
     const progress = this.#begin(drive, true);
+    if (isFirst && !drive.background) this.facts.unstarted = drive.name;
     const started = drive.background && Origin.capture();
     const driven = takeTurns(progress, {
-      turn: () => this.#turn(progress),
+      turn: () => {
+        this.facts.unstarted = undefined;
+        return this.#turn(progress);
+      },
       finish: () => this.#finish(progress),
       giveUp: (waited) => {
         const [gates, queued, last] = [[...this.#gates], this.queued(), this.#cause];
@@ -165,9 +173,38 @@ export class RunLoop implements Engine {
     return driven;
   }
 
+  autoTick(): () => void {
+    checkRealTasks();
+    const progress = new Progress(AUTO_TICK, true, this.#nextRank, undefined, this.#clock);
+    let lowest = this.#progress;
+    while (lowest?.outer) lowest = lowest.outer;
+    if (lowest) lowest.outer = progress;
+    else this.#progress = progress;
+    this.facts.driving ??= AUTO_TICK.name;
+    this.facts.everDriven = true;
+    tickAutomatically(progress, {
+      hasTheLoop: () => this.#progress === progress,
+      pull: () => this.#pull(),
+      waitAtGates: () => this.#waitAtGates(progress, this.#queue.firstDue),
+      turn: () => this.#turn(progress),
+      finish: () => this.#finish(progress),
+    });
+    return () => progress.stop();
+  }
+
+  /** The strongest claim of any queued task on a clock that moves by itself. */
+  #pull(): "firm" | "faint" | undefined {
+    const queue = this.#queue;
+    if (this.#reports.length > 0 || queue.firstDue <= this.#clock) return "firm";
+    if (queue.size > 0 && queue.first.describe().owner === "code") return "firm";
+    const owners = new Set(this.queued().map(({ task }) => task.describe().owner));
+    if (owners.has("code") || owners.has("test")) return "firm";
+    return owners.has("background") ? "faint" : undefined;
+  }
+
   /** Ends the current drive, unless it is in the background. */
   stop(): void {
-    if (!this.#progress?.drive.background) this.#progress?.stop();
+    if (this.#progress && !givesWay(this.#progress.drive)) this.#progress.stop();
   }
 
   windDown(drive: Drive): void {
@@ -178,8 +215,9 @@ export class RunLoop implements Engine {
   #begin(drive: Drive, canWait: boolean): Progress {
     this.checkFree(drive.name);
     const outer = this.#progress;
-    this.#progress = new Progress(drive, canWait, this.#nextRank, outer);
-    this.facts.driving = this.facts.everDriven = true;
+    this.#progress = new Progress(drive, canWait, this.#nextRank, outer, this.#clock);
+    this.facts.driving = drive.name;
+    this.facts.everDriven = true;
     outer?.wake?.(true);
     return this.#progress;
   }
@@ -187,7 +225,7 @@ export class RunLoop implements Engine {
   #finish({ outer }: Progress): void {
     this.#progress = outer;
     this.#cause = undefined;
-    this.facts.driving = outer !== undefined;
+    this.facts.driving = outer?.drive.name;
     if (outer) outer.wake?.(true);
     else if (this.#reports.length > 0) this.#flushReportsLater();
   }
@@ -195,7 +233,7 @@ export class RunLoop implements Engine {
   /** Runs the drive's next task, if it has one and the clock may move there. */
   #turn(progress: Progress): Turn {
     if (this.#progress !== progress) return Infinity;
-    if (this.#reports.length > 0) this.flushReports();
+    if (this.#reports.length > 0) this.#flushReports();
     if (progress.stopped) return "done";
     if (progress.ran && progress.drive.single)
       return this.#waitAtGates(progress, this.#clock) ?? "done";
@@ -290,4 +328,8 @@ export class RunLoop implements Engine {
       this.#running = undefined;
     }
   }
+}
+
+function givesWay(drive: Drive): boolean {
+  return drive.background !== undefined || drive === AUTO_TICK;
 }

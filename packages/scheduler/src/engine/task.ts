@@ -18,8 +18,11 @@ export interface TaskInfo {
   readonly kind: string;
   /** What it is, in words. */
   readonly what: string;
-  /** `code` is work that the code under test should finish or cancel; `background` is `unref`ed. */
-  readonly owner: "code" | "background" | "test";
+  /**
+   * `code` is work that the code under test should finish or cancel, and `background` is `unref`ed.
+   * So is the platform's `housekeeping`, which a clock that moves by itself does not jump to.
+   */
+  readonly owner: "code" | "background" | "housekeeping" | "test";
   /** The delay it was last queued with. */
   readonly delay?: number;
   readonly repeats?: boolean;

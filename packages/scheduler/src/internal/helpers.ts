@@ -1,5 +1,6 @@
 // The wording and checking that @tickwise/testing shares. Not for users: any release may change it.
 export * from "../input/check.js";
+export * from "../input/clock-time.js";
 export { isDate, toEpochMs } from "../input/instant.js";
 export { trampoline } from "../scheduling/trampoline.js";
 export * from "../text/format-value.js";

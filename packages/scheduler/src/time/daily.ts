@@ -3,6 +3,7 @@ import {
   checkFunction,
   checkNumber,
   checkOptions,
+  checkSpelling,
   isThenable,
   numbers,
   type NumberRule,
@@ -105,6 +106,7 @@ export function scheduleDaily(
 
 function toTimeOfDay(value: Parameters<typeof scheduleDaily>[1]): TimeOfDay {
   if (typeof value !== "object" || value === null) return parseTimeOfDay(value);
+  checkSpelling("timeOfDay", value, ["hour", "minute", "second"]);
   const upTo = (most: number): NumberRule => ({
     wanted: `a whole number from 0 to ${most}`,
     allows: (part) => numbers.whole.allows(part) && part <= most,

@@ -7,6 +7,7 @@ import {
   mustBe,
   numbers,
 } from "../input/check.js";
+import { checkClockTime } from "../input/clock-time.js";
 import { toEpochMs, type Instant } from "../input/instant.js";
 import { Action, checkDelay, type Work } from "./action.js";
 import type { Drive } from "../engine/drive.js";
@@ -109,6 +110,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
     state?: T,
   ): Subscription {
     checkNumber("time", time, numbers.any);
+    checkClockTime("time", time, this.#loop);
     checkFunction("work", work);
     return new Action(this.#loop, work).startAt(time, state);
   }
@@ -120,7 +122,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   /** Runs all work due within `ms`, the end included. `advanceBy(0)` runs what is due now. */
   advanceBy(ms: number): void {
-    this.#loop.drive(this.#driveTo("advanceBy", this.#after(ms)));
+    this.#loop.drive({ name: "advanceBy", until: this.#after(ms) });
   }
 
   /** Runs until no work is left. Endless work ends in an error. */
@@ -140,7 +142,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   /** {@link advanceBy}, letting promises settle before and after every action. */
   async advanceByAsync(ms: number): Promise<void> {
-    await this.#loop.driveAsync(this.#driveTo("advanceByAsync", this.#after(ms)));
+    await this.#loop.driveAsync({ name: "advanceByAsync", until: this.#after(ms) });
   }
 
   /** {@link start}, letting promises settle before and after every action. */
@@ -178,6 +180,7 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   #driveTo(name: string, time: number): Drive {
     checkNumber("time", time, numbers.finite);
+    checkClockTime("time", time, this.#loop);
     return { name, until: checkNotBelow("time", time, "the current clock", this.clock) };
   }
 }

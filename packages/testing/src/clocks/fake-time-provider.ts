@@ -99,7 +99,8 @@ export class FakeTimeProvider extends TimeProvider {
   protected override read(reading: number): number {
     if (this.#autoAdvance === 0) return reading;
     // During a drive the clock can only be pushed; the drive then runs what has fallen due.
-    if (engineOf(this.scheduler).facts.driving) this.scheduler.stall(this.#autoAdvance);
+    if (engineOf(this.scheduler).facts.driving !== undefined)
+      this.scheduler.stall(this.#autoAdvance);
     else this.advanceBy(this.#autoAdvance);
     return reading;
   }

@@ -60,7 +60,11 @@ export class Recorder<T> {
     private readonly stage: Stage,
     private readonly options: ObserverOptions<T>,
   ) {
-    this.notes = { facts: stage.engine.facts, snapshot: Boolean(options.snapshot) };
+    this.notes = {
+      facts: stage.engine.facts,
+      silences: stage.silences,
+      snapshot: Boolean(options.snapshot),
+    };
     this.observer = this.record();
     stage.introduce("observer", this.observer);
   }

@@ -1,4 +1,4 @@
-import { checkClockTime } from "../records/clock-time.js";
+import { checkClockTime } from "@tickwise/scheduler/internal/helpers";
 import type { ErrorRecord, NextRecord, Recorded } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";
 import { Playback } from "./playback.js";

@@ -1,7 +1,7 @@
+import { checkClockTime, isWallTime } from "@tickwise/scheduler/internal/helpers";
 import { Observable, type Observer, type Subscriber } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal/engine";
 import { sourceFacts } from "../records/blind-spots.js";
-import { checkClockTime, isWallTime } from "../records/clock-time.js";
 import { checkRecords, inTimeOrder } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";

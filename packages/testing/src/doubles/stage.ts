@@ -25,7 +25,11 @@ export class Stage {
   variation: Variation | undefined = undefined;
   private readonly counts: Partial<Record<Role, number>> = {};
 
-  constructor(readonly engine: Engine) {}
+  /** @param silences What the clock has stopped waiting for, kept up to date. */
+  constructor(
+    readonly engine: Engine,
+    readonly silences: readonly string[],
+  ) {}
 
   /** Registers a new double. */
   introduce(role: Role, lane: object): Identity {

@@ -7,6 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/engine";
 import { captureContext, runInContext, type Context } from "./context.js";
 import type { Host } from "./host.js";
+import { countImmediate } from "./readings.js";
 import { ZoneTask } from "./zone-js.js";
 
 const WORDS = {
@@ -36,7 +37,7 @@ const timersById = new Map<number, HostTimer>();
 export class HostTimer implements Task {
   slot = NOT_QUEUED;
   origin: Origin | undefined;
-  /** An `unref`ed timer runs like any other, but is no leak. */
+  /** An `unref`ed timer runs like any other, but is no leak and keeps no process alive. */
   referenced = true;
   /** The `this` and the arguments of the callback. */
   receiver: unknown = undefined;
@@ -78,6 +79,13 @@ export class HostTimer implements Task {
     return this.isCleared || (this.slot === NOT_QUEUED && !this.isRunning);
   }
 
+  /** An empty report wakes a clock that was resting because nothing kept the process alive. */
+  ref(): void {
+    const wasFaint = !this.referenced && this.slot !== NOT_QUEUED;
+    this.referenced = true;
+    if (wasFaint) this.host.engine.report(() => {});
+  }
+
   /** Makes it a macrotask of zone.js's current zone. */
   joinZone(): void {
     this.zoneTask = new ZoneTask(this);
@@ -110,6 +118,7 @@ export class HostTimer implements Task {
     const { engine } = this.host;
     const started = engine.clock;
     if (this.delay === undefined) this.host.idleWork.delete(this);
+    if (this.kind === "setImmediate") countImmediate(this.host);
     this.host.reads.count = 0;
     this.isRunning = true;
     try {

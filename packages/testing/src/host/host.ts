@@ -27,6 +27,10 @@ export interface Host {
   readonly beginnings: Beginnings;
   /** How often the code has read a clock in its current task, and at what time. */
   readonly reads: { clock: number; count: number };
+  /** How many installs have its clock moving by itself. */
+  autoTicks: number;
+  /** How many immediates have run at one instant. */
+  readonly immediates: { clock: number; count: number };
   /** The gate of each `hold` that has not settled. */
   readonly holds: Set<GateHandle>;
   readonly idleWork: IdleWork;

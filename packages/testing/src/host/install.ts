@@ -21,6 +21,8 @@ export function createHost(
     timeZone,
     beginnings,
     reads: { clock: 0, count: 0 },
+    autoTicks: 0,
+    immediates: { clock: 0, count: 0 },
     batches: {},
     holds: new Set(),
     idleWork: new SelfRunning(engine, () => installed.includes(host)),

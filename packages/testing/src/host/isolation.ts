@@ -4,8 +4,6 @@ import { closeScope, currentScope, openScope, storage, type Scope } from "./scop
 export interface Isolation {
   /** Calls `callback` inside it. All that the callback starts stays inside. */
   run<T>(callback: () => T): T;
-  /** Puts the rest of the calling function inside it, with all that it starts. */
-  enter(): void;
   end(): void;
 }
 
@@ -16,9 +14,6 @@ export function isolate(setUp: (scope: Scope) => () => void): Isolation {
   if (storage) openScope();
   return {
     run: (callback) => (storage ? storage.run(scope, callback) : callback()),
-    enter() {
-      if (!scope.closed) storage?.enterWith(scope);
-    },
     end() {
       tearDown();
       if (storage) closeScope(scope);

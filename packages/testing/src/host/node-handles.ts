@@ -20,7 +20,7 @@ export class Handle {
   }
 
   ref(): this {
-    this[TIMER]().referenced = true;
+    this[TIMER]().ref();
     return this;
   }
 

@@ -122,6 +122,8 @@ export function namedLike<T extends object>(real: { name: string; length: number
 function passFor(real: unknown, virtual: unknown): void {
   if (typeof real !== "function" || typeof virtual !== "function") return;
   if (virtual.name !== real.name || virtual.length !== real.length) namedLike(real, virtual);
+  // Fake timers that are undone meanwhile delete a global unless they find this mark on it.
+  if ("hadOwnProperty" in real) Object.assign(virtual, { hadOwnProperty: real.hadOwnProperty });
 }
 
 /** A method is replaced on its prototype: adding and deleting a shadow is several times slower. */

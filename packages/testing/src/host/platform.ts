@@ -22,6 +22,8 @@ export interface Caller {
 const PASSES_ON =
   /^node:(?:timers|internal\/(?:timers|async_hooks|test_runner\/mock\/mock))$|[\\/]host[\\/]timers\.[jt]s|[\\/]zone\.js[\\/]/;
 const PLATFORM = /^node:(?!timers\/promises)|[\\/](?:undici[\\/]lib|lib[\\/]jsdom)[\\/]/;
+/** A runner that loaded after `setup` has saved the stand-ins, and its timeouts must stay real. */
+const RUNNER = /[\\/](?:@vitest[\\/]runner|jest-circus|mocha[\\/]lib)[\\/]/;
 /** In jsdom, these set a timer for whoever called the window's own `setTimeout`. */
 const FOR_THE_PAGE = ["timerInitializationSteps", "startTimer"];
 const inNode = nodeModule("process") !== undefined;
@@ -55,10 +57,11 @@ export function isPlatform(caller: Caller | undefined): boolean {
   return caller !== undefined && PLATFORM.test(caller.file) && !FOR_THE_PAGE.includes(caller.name);
 }
 
-/** Whether the platform is calling a stand-in. Each no uses up one of the host's checks. */
+/** Whether the platform or a test runner is calling a stand-in. Each no uses up one of the host's checks. */
 export function isCalledByPlatform(host: Host, standIn: unknown): boolean {
-  if (inNode && isPlatform(callersOf(standIn, 6)[0])) return true;
+  const [caller] = inNode ? callersOf(standIn, 6) : [];
+  if (isPlatform(caller) || RUNNER.test(caller?.file ?? "")) return true;
   // jsdom sets timers at any moment. Node and `fetch` do so around real I/O, which renews the checks.
-  if (!inNode || !("document" in globalThis)) host.callerChecks--;
+  if (!inNode || !(host.autoTicks > 0 || "document" in globalThis)) host.callerChecks--;
   return false;
 }

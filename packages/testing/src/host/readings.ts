@@ -5,6 +5,8 @@ import { currentHost } from "./scopes.js";
 
 /** From this many reads on, the end of the task is watched for. Fewer cannot add up to any harm. */
 const WATCHED = 100;
+/** Under `autoTick`, so many reads in one task, or immediates at one instant, take a millisecond. */
+const A_MILLISECOND = 1000;
 const ENDLESS = 10_000_000;
 
 /** The host of code that is reading a clock. Counting the reads is what ends a busy wait. */
@@ -14,6 +16,7 @@ export function readingHost(): Host | undefined {
   const { reads, engine } = host;
   if (reads.clock !== engine.clock) [reads.clock, reads.count] = [engine.clock, 0];
   if (++reads.count === WATCHED) queueRealTask(() => (reads.count = 0));
+  if (reads.count >= A_MILLISECOND && host.autoTicks > 0) host.scheduler.stall(1);
   if (reads.count <= ENDLESS) return host;
   reads.count = 0;
   throw new Error(
@@ -21,4 +24,11 @@ export function readingHost(): Host | undefined {
       "virtual time stands still within a task, so a busy wait never ends. Install with " +
       "{ autoTick: true }, where reading takes time, or call scheduler.stall(ms) in the loop.",
   );
+}
+
+/** Counts an immediate that is about to run, which is what ends a polling loop under `autoTick`. */
+export function countImmediate({ immediates, engine, autoTicks, scheduler }: Host): void {
+  if (autoTicks === 0) return;
+  if (immediates.clock !== engine.clock) [immediates.clock, immediates.count] = [engine.clock, 0];
+  if (++immediates.count >= A_MILLISECOND) scheduler.stall(1);
 }

@@ -39,9 +39,12 @@ const patches = new Patches();
 let users = 0;
 let zonesPatched = false;
 let forGood: Patches | undefined;
+/** The host of the `auto` entry, which adds nothing to the stand-ins that are there for good. */
+let processHost: Host | undefined;
 
 /** Has the stand-ins that `host` needs in place until the returned function is called, once. */
 export function useStandIns(host: Host): () => void {
+  if (host === processHost) return () => {};
   if (users === 0) apply(patches, [...FAMILIES, ...FOR_INSTALLS]);
   users++;
   try {
@@ -61,7 +64,8 @@ function release(): void {
 }
 
 /** Puts the stand-ins in place for good. Returns their patches, which a later copy of the kit restores. */
-export function setUpStandIns(): Patches {
+export function setUpStandIns(host?: Host): Patches {
+  processHost ??= host;
   if (forGood) return forGood;
   if (users > 0) {
     throw new Error(

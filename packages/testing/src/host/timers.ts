@@ -48,7 +48,12 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
       clearTimeout(real.call(this, () => {}) as number);
     checkFunction("callback", callback);
     if (host.callerChecks > 0 && isCalledByPlatform(host, setTimer)) return real(...args);
-    if (kind === "setTimeout" && isRxjsErrorReport(args)) return host.engine.report(callback);
+    if (
+      kind === "setTimeout" &&
+      isRxjsErrorReport(args) &&
+      host.engine.facts.driving !== "autoTick"
+    )
+      return host.engine.report(callback);
 
     const immediate = kind === "setImmediate";
     const delay = immediate ? undefined : node ? nodeDelay(args[1]) : browserDelay(args[1]);

@@ -70,3 +70,19 @@ function readOne(name: string, given: unknown): CheckedLimit {
   }
   return limit;
 }
+
+const RECENT = Date.UTC(2025, 0, 1);
+
+/**
+ * A wall clock for a limiter that takes a time of 0 for long ago, as many do. Windows that count
+ * from 1970 have an edge there, as they have at 0, so a number as `origin` means the same.
+ */
+export function usualStart({ limits }: Contract): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  const periods = limits.flatMap((limit) =>
+    "window" in limit && limit.window === "fixed" ? limit.per : [],
+  );
+  if (!periods.every(Number.isInteger)) return 0;
+  const period = periods.reduce((multiple, per) => (multiple / divisor(multiple, per)) * per, 1);
+  return period > RECENT ? 0 : Math.ceil(RECENT / period) * period;
+}

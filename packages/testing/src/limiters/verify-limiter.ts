@@ -9,7 +9,7 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type Limit, type TestSchedulerOptions } from "@tickwise/testing";
-import { readLimits } from "./contract.js";
+import { readLimits, usualStart } from "./contract.js";
 import { explain } from "./limiter-error.js";
 import { play, type CreateLimiter } from "./play.js";
 import { search } from "./search.js";
@@ -29,7 +29,7 @@ export interface VerifyLimiterOptions {
   runs?: number;
   /** The same seed gives the same runs on any machine. Default: fast-check's, or new each time. */
   seed?: number;
-  /** The options of each run's scheduler. */
+  /** The options of each run's scheduler. By default it starts in 2025, on an edge of every fixed window. */
   scheduler?: TestSchedulerOptions;
 }
 
@@ -60,12 +60,15 @@ export async function verifyLimiter(
   checkNumber("runs", runs, numbers.count);
   checkNumber("seed", seed, SEED);
 
+  // Bad options are refused as they were given.
+  new TestScheduler(scheduler);
+  const schedulerOptions = { ...scheduler, start: scheduler?.start ?? usualStart(contract) };
   const finding = await search({
     contract,
     runs,
     seed,
-    wallStart: new TestScheduler(scheduler).now(),
-    play: (traffic) => play(create, traffic, contract, scheduler),
+    wallStart: new TestScheduler(schedulerOptions).now(),
+    play: (traffic) => play(create, traffic, contract, schedulerOptions),
   });
   if (finding) throw explain(finding, seed);
 }

@@ -14,12 +14,15 @@ import { Work, type Demand, type Wait } from "./waits.js";
 export interface Patience {
   readonly stallTimeout: number;
   readonly ioTimeout: number;
+  /** What the clock stopped waiting for, as sentences for a failure that follows. */
+  readonly silences: string[];
 }
 
 /** After a real event, its consequences get so many rounds of the event loop to show. */
 const QUIET_ROUNDS = 3;
 /** A waiting gate looks again after so many real ms, since not every change sends an event. */
 const LOOK_AGAIN = 25;
+const AUTO_TICK_PATIENCE = 250;
 const CALLER_CHECKS = 200;
 
 /** The gate of one clock for all the real things that its code has open. */
@@ -28,8 +31,6 @@ export class Outside implements Gate {
   readonly advice =
     "If that is just slow, raise stallTimeout. If the clock need not wait for it, start it " +
     "before the run, or use new TestScheduler({ io: false }).";
-  /** What the clock stopped waiting for, as sentences for a failure that follows. */
-  readonly silences: string[] = [];
   readonly #waits = new Set<Wait>();
   #handle: GateHandle | undefined;
   #pruneAt = 256;
@@ -133,8 +134,7 @@ export class Outside implements Gate {
     }
 
     this.#shutAt ??= now;
-    this.#restless ||=
-      this.#stirredAt - this.#shutAt > Math.min(Math.max(stallTimeout, 2000), 10_000);
+    this.#restless ||= this.#hasKeptComing(now, this.#shutAt);
     const from = this.#restless ? this.#shutAt : busy ? Infinity : (this.#pacedFrom ??= now);
     const left = from + step - now;
     if (left <= 0) return this.#open();
@@ -145,12 +145,18 @@ export class Outside implements Gate {
   describe(): string[] {
     const [now, { ioTimeout }] = [realNow(), this.patience];
     const isAwaited = (wait: Wait) => !["idle", "over"].includes(wait.demand(now, ioTimeout));
-    return [...[...this.#waits].filter(isAwaited).map(inWords), ...this.silences];
+    return [...[...this.#waits].filter(isAwaited).map(inWords), ...this.patience.silences];
   }
 
   giveUp(): void {
     this.#waits.clear();
     this.#open();
+  }
+
+  /** Real pace is never wrong, but it does not repeat. A clock that moves by itself takes it up soon. */
+  #hasKeptComing(now: number, since: number): boolean {
+    if (this.host.engine.facts.driving === "autoTick") return now - since > AUTO_TICK_PATIENCE;
+    return this.#stirredAt - since > Math.min(Math.max(this.patience.stallTimeout, 2000), 10_000);
   }
 
   #open(): undefined {
@@ -160,7 +166,8 @@ export class Outside implements Gate {
 
   #lookAgain(ms: number): void {
     this.#cancelLook?.();
-    this.#cancelLook = startRealTimer(() => this.#handle?.wake(false), Math.ceil(ms));
+    const keepsAlive = this.host.engine.facts.driving !== "autoTick";
+    this.#cancelLook = startRealTimer(() => this.#handle?.wake(false), Math.ceil(ms), keepsAlive);
   }
 
   /** The strongest demand of all that is open. */
@@ -177,8 +184,9 @@ export class Outside implements Gate {
   }
 
   #noteSilence(wait: Wait): void {
-    if (this.silences.length >= 3) this.silences.shift();
-    this.silences.push(
+    const { silences } = this.patience;
+    if (silences.length >= 3) silences.shift();
+    silences.push(
       `${inWords(wait)}, which was silent for ${formatMs(this.patience.ioTimeout)} ms of real time, so the ` +
         `clock went on from ${formatMs(this.host.engine.clock)} without it. If it is just slow, raise ioTimeout.`,
     );

@@ -2,7 +2,14 @@ import { hiddenField } from "./hidden-field.js";
 
 /** What is known about the run that an observer recorded, for explaining a failure. */
 export interface RunNotes {
-  readonly facts: Readonly<{ everDriven: boolean; zeroDelay: number; zeroDelayCount: number }>;
+  readonly facts: Readonly<{
+    everDriven: boolean;
+    zeroDelay: number;
+    zeroDelayCount: number;
+    unstarted: string | undefined;
+  }>;
+  /** What the clock stopped waiting for. */
+  readonly silences: readonly string[];
   readonly snapshot: boolean;
   /** Set when `startScheduler` disposed of a stream that still had work due. */
   cutOff?: { readonly disposed: number; readonly due: number };

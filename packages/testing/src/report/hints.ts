@@ -30,6 +30,7 @@ export const NEVER_RAN =
 const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
   ({ notes }) => notes?.facts.everDriven === false && NEVER_RAN,
   cutOff,
+  ({ notes }) => notes?.silences[0] && `the clock stopped waiting for ${notes.silences[0]}`,
   ({ notes }) =>
     notes?.promisesLeftWaiting &&
     "promises were left waiting, and a synchronous run cannot run their callbacks. Use await scheduler.startSchedulerAsync(…).",

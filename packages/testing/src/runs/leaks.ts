@@ -3,6 +3,7 @@ import { describePlace, describeWork, engineOf } from "@tickwise/scheduler/inter
 import { bulletList, countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { inWords } from "../doubles/identity.js";
 import { stages, type OpenSubscription } from "../doubles/stage.js";
+import { notAwaited } from "../assert/blind-spots.js";
 import { raise, type Failure } from "../assert/failure.js";
 
 /**
@@ -19,6 +20,8 @@ export function assertNoLeaks(scheduler: VirtualTimeScheduler): void {
 
 function checkNoLeaks(scheduler: VirtualTimeScheduler): Failure | undefined {
   const engine = engineOf(scheduler);
+  const early = notAwaited(engine.facts);
+  if (early) return { message: early, actual: undefined, expected: undefined };
   const queued = engine.queued().filter(({ task }) => task.describe().owner === "code");
   const open = stages.get(scheduler)?.openSubscriptions.toArray() ?? [];
   // Reading a stack is slow, so only the leaks that are shown are described.

@@ -41,7 +41,7 @@ export class Scenario<T> {
     checkOptions(options, START_OPTIONS);
     checkObserverOptions(options);
     engine.checkFree(name);
-    const { created, subscribed, disposed } = resolveStartTimes(options, engine.clock);
+    const { created, subscribed, disposed } = resolveStartTimes(options, engine);
 
     this.drive = { name, until: disposed };
     this.recorder = new Recorder(stage, options);

@@ -1,5 +1,10 @@
-import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
-import { checkClockTime, type Clocks } from "../records/clock-time.js";
+import {
+  checkClockTime,
+  type Clocks,
+  checkNotBelow,
+  checkNumber,
+  numbers,
+} from "@tickwise/scheduler/internal/helpers";
 import { ReactiveTest } from "../records/records.js";
 
 /** When `startScheduler` creates, subscribes to and disposes of the stream. */

@@ -7,6 +7,8 @@ import {
   numbers,
   tagOf,
 } from "@tickwise/scheduler/internal/helpers";
+import { runNotes } from "../../records/run-notes.js";
+import { missedPromise } from "../blind-spots.js";
 import type { Failure } from "../failure.js";
 import type { Reading } from "./events.js";
 
@@ -41,8 +43,16 @@ export function checkCount(
   return { message, actual: 0, expected: "at least 1", vacuous: true };
 }
 
-/** The failure for a stream that a bug cut short, and which keeps to any limit for that reason. */
-export function checkNoCrash({ crash }: Reading): Failure | undefined {
+/** The failure for a stream that a bug or a missed promise cut short, and which keeps to any limit for that reason. */
+export function checkNoCrash({ crash, list }: Reading): Failure | undefined {
+  const missed = missedPromise(runNotes.get(list));
+  if (missed)
+    return {
+      message: `Events may be missing: ${missed}`,
+      actual: list.length,
+      expected: "all",
+      vacuous: true,
+    };
   if (!crash) return undefined;
   const message =
     `The stream crashed at ${formatMs(crash.time)}, so only what came before could be checked: ` +

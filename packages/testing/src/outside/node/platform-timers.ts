@@ -1,11 +1,11 @@
 import { NOT_QUEUED, type Task, type TaskInfo } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
-import { callersOf, isPlatform } from "../../host/platform.js";
+import { callersOf, isPlatform, type Caller } from "../../host/platform.js";
 import { currentHost } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Work } from "../waits.js";
-import { listen } from "./details.js";
+import { activeHandles, hiddenIn, listen } from "./details.js";
 
 /** Node's `Timeout`. Clearing one sets `_onTimeout` to null. */
 interface Timeout {
@@ -26,6 +26,9 @@ interface Request {
 
 /** Node's housekeeping and its test runner's timeouts, which stay real. */
 const STAYS_REAL = /^node:internal\/(?:http$|test_runner\/)/;
+/** vitest keeps its test API in one chunk, and the pause of `expect.poll` in its utilities. */
+const WAIT_HELPERS =
+  /[\\/](?:vitest[\\/]dist[\\/]chunks[\\/](?:test|vi)\.|@vitest[\\/]utils[\\/]dist[\\/]timers)/;
 /** A longer real timer is more likely a runner's timeout than something that the code awaits. */
 const SHORT = 2000;
 const twins = new WeakMap<Timeout, Twin>();
@@ -43,6 +46,8 @@ class Twin implements Task {
   readonly origin = undefined;
   readonly cost = 1;
   outside: Outside | undefined;
+  isHousekeeping = (): boolean => false;
+  isRestarting = false;
   #callback: Timeout["_onTimeout"];
   /** Set once it has fired on virtual time: whether it kept the process alive until then. */
   #spent: { hadRef: boolean } | undefined;
@@ -55,8 +60,11 @@ class Twin implements Task {
     Object.defineProperties(timer, {
       _onTimeout: {
         get: () => this.#callback && fireReally,
-        set: (callback: Timeout["_onTimeout"]) =>
-          (this.#callback = callback) ?? this.follow(undefined),
+        set: (callback: Timeout["_onTimeout"]) => {
+          this.#callback = callback;
+          this.#spent = undefined;
+          if (!callback) this.follow(undefined);
+        },
       },
       refresh: { value: () => this.#restart(), configurable: true, writable: true },
     });
@@ -89,13 +97,16 @@ class Twin implements Task {
   describe(): TaskInfo {
     const { _idleTimeout: delay, _repeat } = this.timer;
     const what = "a timer of the platform's own";
-    return { kind: "platform", what, owner: "background", delay, repeats: _repeat !== null };
+    const owner = this.isHousekeeping() ? "housekeeping" : "background";
+    return { kind: "platform", what, owner, delay, repeats: _repeat !== null };
   }
 
   #restart(): Timeout {
     if (this.#spent?.hadRef) this.timer.ref();
     this.#spent = undefined;
+    this.isRestarting = true;
     this.#refresh();
+    this.isRestarting = false;
     this.follow(tickers.has(this) ? soleRequester() : (clockOfCaller() ?? this.outside));
     return this.timer;
   }
@@ -103,7 +114,8 @@ class Twin implements Task {
   #fireReally(): void {
     if (this.#spent) return;
     const host = this.outside?.host;
-    if (host?.engine.facts.driving && host.holds.size === 0) return this.#refresh();
+    const drive = host?.holds.size === 0 ? host.engine.facts.driving : undefined;
+    if (drive && !(drive === "autoTick" && this.isHousekeeping())) return this.#refresh();
     this.follow(this.timer._repeat ? this.outside : undefined);
     this.#fire();
   }
@@ -115,14 +127,34 @@ class Twin implements Task {
 
 /** Takes note of a real timer that was set under a clock. `hook` is the function that Node called. */
 export function noteTimer(outside: Outside, timer: Timeout, hook: unknown): void {
-  if (twins.has(timer)) return;
-  const [caller] = callersOf(hook);
-  if (!caller || !isPlatform(caller)) return noteRealTimer(outside, timer);
+  if (twins.get(timer)?.isRestarting) return;
+  const callers = callersOf(hook, 24);
+  const [caller] = callers;
+  if (!caller || !(isPlatform(caller) || isWaitHelper(caller, outside)))
+    return noteRealTimer(outside, timer);
   if (STAYS_REAL.test(caller.file) || (timer._repeat && caller.file.startsWith("node:"))) return;
-  const twin = new Twin(timer);
+  // Newer versions of Node set a socket's old timer again, for another purpose.
+  const twin = twins.get(timer) ?? new Twin(timer);
+  twin.isHousekeeping = keepAliveTest(timer, callers);
   twins.set(timer, twin);
   if (caller.name === "refreshTimeout") tickers.add(twin);
   twin.follow(tickers.has(twin) ? soleRequester() : clockOfCaller());
+}
+
+/** Node's and `fetch`'s timeouts for a connection that nobody is using. */
+function keepAliveTest(timer: Timeout, callers: Caller[]): () => boolean {
+  const [first, second] = callers.map(({ name }) => name);
+  if (first === "setTimeout" && second !== "setTimeout") return () => true;
+  if (callers.some(({ name }) => name === "resOnFinish")) return () => true;
+  // An agent `unref`s the sockets in its pool.
+  const isAgents = callers.some(({ file }) => file === "node:_http_agent");
+  return () => isAgents && !activeHandles().some((socket) => hiddenIn(socket, "timeout") === timer);
+}
+
+/** `vi.waitFor`, `vi.waitUntil` and `expect.poll` count on a clock only while it moves by itself. */
+function isWaitHelper({ file }: Caller, { host }: Outside): boolean {
+  const movesByItself = host.autoTicks > 0 || host.engine.facts.driving === "run";
+  return movesByItself && WAIT_HELPERS.test(file);
 }
 
 /** While the code waits for a real timer, a keep-alive timeout is no reason to move the clock. */

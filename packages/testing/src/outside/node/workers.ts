@@ -34,13 +34,14 @@ let threads: Threads | undefined;
 export function watchWorkers(patches: Patches): void {
   threads = nodeModule<Threads>("worker_threads")!;
   const before = (name: string, note: (worker: object, first: unknown) => void): void =>
-    patches.wrap(
+    // Not `wrap`, which would replace `emit` for every emitter.
+    patches.put(
       threads!.Worker.prototype,
       name,
       (real): Method =>
         function (...args) {
           note(this, args[0]);
-          return real.apply(this, args);
+          return real!.apply(this, args);
         },
     );
   const ask = (worker: object): void => {

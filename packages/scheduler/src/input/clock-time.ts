@@ -1,4 +1,5 @@
-import { formatMs, mustBe } from "@tickwise/scheduler/internal/helpers";
+import { formatMs } from "../text/words.js";
+import { mustBe } from "./check.js";
 
 /** Whatever knows a scheduler's two clocks. */
 export interface Clocks {
