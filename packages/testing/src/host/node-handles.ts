@@ -91,6 +91,10 @@ export class Immediate extends Handle {
     return this[TIMER]().referenced && !this[TIMER]().isOver;
   }
 
+  get _onImmediate(): unknown {
+    return this[TIMER]().isOver ? null : this[TIMER]().callback;
+  }
+
   /** Node's real `clearImmediate` asks this first. Told yes, it leaves its own list and counters alone. */
   get _destroyed(): boolean {
     const asker = callSites(undefined, 3).some(({ file }) => file === "node:timers");

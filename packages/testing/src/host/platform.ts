@@ -59,7 +59,8 @@ export function isPlatform(caller: Caller | undefined): boolean {
 
 /** Whether the platform or a test runner is calling a stand-in. Each no uses up one of the host's checks. */
 export function isCalledByPlatform(host: Host, standIn: unknown): boolean {
-  const [caller] = inNode ? callersOf(standIn, 6) : [];
+  // Each frame costs, and the first nearly always tells.
+  const caller = inNode ? (callersOf(standIn, 1)[0] ?? callersOf(standIn, 8)[0]) : undefined;
   if (isPlatform(caller) || RUNNER.test(caller?.file ?? "")) return true;
   // jsdom sets timers at any moment. Node and `fetch` do so around real I/O, which renews the checks.
   if (!inNode || !(host.autoTicks > 0 || "document" in globalThis)) host.callerChecks--;

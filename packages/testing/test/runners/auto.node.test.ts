@@ -44,10 +44,6 @@ const PROGRAMS = {
      while (!done) await stat("."); log(Date.now() - from);`,
     [[50]],
   ],
-  "steady progress has no limit": [
-    `for (let i = 0; i < 1001000; i++) await sleep(1); log(Date.now() - from);`,
-    [[1_001_000]],
-  ],
   "a response's Date header is the clock's": [
     `${SERVER} await sleep(86400000); const date = (await fetch(url)).headers.get("date");
      log(Math.abs(Date.parse(date) - Date.now()) <= 1000); server.close().closeAllConnections();`,

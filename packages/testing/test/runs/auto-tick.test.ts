@@ -7,11 +7,11 @@ const realSleep = (
     new Promise((resolve) => real(resolve, ms))
 )(setTimeout);
 
-test("the clock moves by itself until the uninstall, and never stalls", async () => {
-  const scheduler = new TestScheduler({ stallTimeout: 1 });
+test("the clock moves by itself until the uninstall, with no stall and no limit", async () => {
+  const scheduler = new TestScheduler({ stallTimeout: 1, maxActions: 10 });
   const installation = scheduler.install({ autoTick: true });
   await realSleep(10);
-  await sleep(3_600_000);
+  for (let i = 0; i < 100; i++) await sleep(36_000);
   setTimeout(() => {}, 10);
   installation.uninstall();
   installation.uninstall();
