@@ -66,6 +66,19 @@ for (const name of names) {
 }
 
 if (chosen.length === 0) {
+  const kinds = { tickwise: "tickwise", real: "Real time", nextAsync: "fake-timers' `nextAsync`" };
+  const rounds = [1, 2, 3].map(() =>
+    Object.keys(kinds).map((kind) => measure("measure-loopback.mjs", kind)),
+  );
+  table("Workload", ...Object.values(kinds));
+  row(
+    "200 loopback requests with back-off and a timeout",
+    ...Object.keys(kinds).map((_, i) => {
+      const median = rounds.map((round) => round[i]).sort((a, b) => a.ms - b.ms)[1];
+      return `${ms(median.ms)} (${median.answered} answered)`;
+    }),
+  );
+
   const memory = measure("--expose-gc", "measure-memory.mjs");
   table("Memory", "Bytes");
   row("growth over ten million ticks of an `interval`", memory.intervalTicks);

@@ -101,7 +101,10 @@ export class RunLoop implements Engine {
   addGate(gate: Gate): GateHandle {
     const wake = (progress: boolean): void => this.#progress?.wake?.(progress);
     this.#gates.add(gate);
-    return { wake, remove: () => void (this.#gates.delete(gate) && wake(true)) };
+    const remove = (): void => {
+      if (this.#gates.delete(gate)) wake(true);
+    };
+    return { wake, remove };
   }
 
   report(rethrow: () => void): void {

@@ -28,7 +28,7 @@ interface Clock {
 }
 
 const realDateNow = behind(Date.now);
-const realHrtime = behind(nodeModule<{ hrtime?(): [number, number] }>("process")?.hrtime);
+const realHrtime = behind(nodeModule<{ hrtime?: () => [number, number] }>("process")?.hrtime);
 /** The furthest readings of any `"now"` clock, and the latest such clock, which may still move. */
 const reached = { wall: 0, monotonic: 0, hrtime: 0 };
 let latest: Clock | undefined;

@@ -28,7 +28,7 @@ export function patchEvents(patches: Patches): void {
       "dispatchEvent",
       currentHost,
       (_, real, target, args) => {
-        void (args[0] as Event | undefined)?.timeStamp;
+        Reflect.get(Object(args[0]), "timeStamp");
         return real.apply(target, args);
       },
     );

@@ -76,7 +76,9 @@ export function setUpStandIns(host?: Host): Patches {
   shared[UNDO_SETUP]?.(globalThis);
   const own = new Patches(true);
   apply(own, [...FAMILIES, patchTimeZone]);
-  const undo = (realm: object): void => void (realm === globalThis || own.restore());
+  const undo = (realm: object): void => {
+    if (realm !== globalThis) own.restore();
+  };
   Object.defineProperty(shared, UNDO_SETUP, { value: undo, configurable: true });
   Object.defineProperty(shared, REALS, { value: permanent, configurable: true });
   return (forGood = own);

@@ -25,7 +25,13 @@ const abortedSoon = () => {
 
 const SNIPPETS = {
   "names and lengths": () =>
-    [setImmediate, clearImmediate, timers.setTimeout, process.hrtime, process.uptime]
+    [
+      setImmediate,
+      clearImmediate,
+      timers.setTimeout,
+      process.hrtime,
+      Reflect.get(process, "uptime"),
+    ]
       .concat(["setTimeout", "setInterval", "setImmediate"].map((key) => promises[key]))
       .concat(["wait", "yield"].map((key) => promises.scheduler[key]))
       .map(signatureOf),

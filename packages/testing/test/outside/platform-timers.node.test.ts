@@ -52,7 +52,7 @@ describe("socket.setTimeout", () => {
   });
 
   test("fires on real time while the clock is held, is not driven, or is gone", async () => {
-    const timeOut = async () => void (await once((await idleSocket()).setTimeout(5), "timeout"));
+    const timeOut = async () => (await once((await idleSocket()).setTimeout(5), "timeout"))[0];
     expect(await raced((scheduler) => scheduler.hold(timeOut()))).toEqual([undefined, 0]);
 
     const scheduler = patient();

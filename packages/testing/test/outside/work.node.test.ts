@@ -42,7 +42,7 @@ const KINDS = {
   "a directory walk": async () => {
     await fsp.mkdir(file("a/b/c"), { recursive: true });
     await fsp.cp(file("a"), file("d"), { recursive: true });
-    for await (const entry of await fsp.opendir(folder)) void entry;
+    for await (const _ of await fsp.opendir(folder));
     await fsp.rm(file("d"), { recursive: true });
   },
   "a watcher's event": async () => {

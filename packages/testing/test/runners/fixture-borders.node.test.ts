@@ -11,7 +11,7 @@ describe("it reaches what runs between its set-up and its teardown", () => {
   const seen = {};
   const note = (name) => () => void (seen[name] = isVirtual());
   beforeEach(note("a hook before it"));
-  test.beforeEach(({ scheduler: _ }) => {});
+  test.beforeEach(({ scheduler: _scheduler }) => {});
   beforeEach(note("a hook after it"));
   afterEach(note("afterEach"));
   afterAll(() =>
@@ -32,7 +32,7 @@ describe("it reaches what runs between its set-up and its teardown", () => {
 describe("it serves", () => {
   const seen = [];
   const withAuto = test.extend({
-    auto: [({ scheduler: _ }, use) => use(seen.push(isVirtual())), { auto: true }],
+    auto: [({ scheduler: _scheduler }, use) => use(seen.push(isVirtual())), { auto: true }],
   });
   withAuto.aroundEach(async (runTest, { scheduler }) => {
     await scheduler.run(runTest);
@@ -64,7 +64,7 @@ describe.for([
 });
 
 describe("no leak is", () => {
-  test("jsdom's own timer", ({ scheduler: _ }) => {
+  test("jsdom's own timer", ({ scheduler: _scheduler }) => {
     document.body.appendChild(document.createElement("input")).focus();
     localStorage.setItem("a", "b");
     expect(document.activeElement.tagName).toBe("INPUT");

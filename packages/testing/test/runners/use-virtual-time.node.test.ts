@@ -40,7 +40,7 @@ describe("a test with its hooks", () => {
     expect([session.live, time.scheduler.clock]).toEqual([true, 0]);
   });
 
-  test.extend({ slow: async ({ task: _ }, use) => use(await sleep(1000, "ready")) })(
+  test.extend({ slow: async ({ task: _task }, use) => use(await sleep(1000, "ready")) })(
     "has its fixtures on it",
     ({ slow }) => {
       expect([slow, time.scheduler.clock]).toEqual(["ready", 1000]);
@@ -59,7 +59,7 @@ describe("what was made before the tests", { shuffle: false }, () => {
   useVirtualTime({ zeroDelay: 0 });
   const server = createServer((_, response) => setTimeout(() => response.end("late"), 600_000));
   beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
-  afterAll(() => void server.close().closeAllConnections());
+  afterAll(() => server.close().closeAllConnections());
   const starts = [];
   const job = () => limiter.schedule(async () => starts.push(Date.now()));
 
