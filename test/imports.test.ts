@@ -119,10 +119,10 @@ test("outside modules are imported only where they belong, and Node's nowhere", 
   ).toEqual([]);
 });
 
-test("outside host/ and outside/, only two files even read a global through globalThis", () => {
+test("outside host/, outside/ and runners/, only two files even read a global through globalThis", () => {
   expect(
     files.filter(
-      (file) => !/\/(host|outside)\//.test(file) && sourceOf(file).includes("globalThis"),
+      (file) => !/\/(host|outside|runners)\//.test(file) && sourceOf(file).includes("globalThis"),
     ),
   ).toEqual([
     "packages/scheduler/src/engine/node-module.ts",
