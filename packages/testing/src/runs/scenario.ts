@@ -1,11 +1,11 @@
-import { from, type Observable, type ObservableInput } from "rxjs";
+import type { Observable } from "rxjs";
 import {
   type Drive,
   NOT_QUEUED,
   type Origin,
   type Task,
 } from "@tickwise/scheduler/internal/engine";
-import { checkFunction, checkOptions, mustBe, tagOf } from "@tickwise/scheduler/internal/helpers";
+import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import {
   checkObserverOptions,
   OBSERVER_OPTIONS,
@@ -14,6 +14,7 @@ import {
 } from "../doubles/observer.js";
 import { Playback } from "../doubles/playback.js";
 import type { Stage } from "../doubles/stage.js";
+import { toObservable, type StreamInput } from "./inputs.js";
 import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
 
 /** Options of `startScheduler`: its three times, and how its observer records. */
@@ -33,7 +34,7 @@ export class Scenario<T> {
   constructor(
     private readonly stage: Stage,
     name: string,
-    private readonly create: () => ObservableInput<T>,
+    private readonly create: () => StreamInput<T>,
     options: StartOptions<T>,
   ) {
     const { engine } = stage;
@@ -63,7 +64,7 @@ export class Scenario<T> {
   private createStream(): void {
     const { create } = this;
     try {
-      this.stream = toObservable(create());
+      this.stream = toObservable("The result of create()", create());
     } catch (error) {
       for (const step of this.steps) this.stage.engine.cancel(step);
       throw error;
@@ -93,16 +94,5 @@ export class Scenario<T> {
         ? task.source.role === "promise" || heard.has(task.source)
         : task.describe().owner !== "test";
     return engine.queued().find(({ task }) => matters(task))?.due ?? Infinity;
-  }
-}
-
-function toObservable<T>(input: ObservableInput<T>): Observable<T> {
-  // It may reject before the subscribe step, which is when the observer gets the error.
-  if (tagOf(input) === "Promise") (input as Promise<T>).catch(() => {});
-  try {
-    return from(input);
-  } catch {
-    const wanted = "an Observable, promise, array or other ObservableInput";
-    throw new TypeError(mustBe("The result of create()", wanted, input));
   }
 }
