@@ -78,6 +78,27 @@ assertConcurrency(post, { max: 1 });
 assertConcurrency(texts, { max: 1 });
 formatTimeline({ numbers, result, post, times: [1, 2] });
 
+const length = await scheduler.read(texts, async ({ next, error }) => {
+  expectTypeOf(await error()).toEqualTypeOf<unknown>();
+  return (await next()).length;
+});
+expectTypeOf(length).toEqualTypeOf<number>();
+expectTypeOf(
+  await scheduler.read(new ReadableStream<Date>(), ({ next }) => next()),
+).toEqualTypeOf<Date>();
+declare const lines: AsyncGenerator<string>;
+expectTypeOf(await scheduler.read(lines, ({ next }) => next())).toEqualTypeOf<string>();
+await scheduler.read(result.values, ({ skip }) => skip(), { snapshot: ({ id }) => ({ id }) });
+// @ts-expect-error a number is no stream
+await scheduler.read(1, () => {});
+
+declare const clicks: {
+  subscribe(observer?: ((click: MouseEvent) => void) | { next?(click: MouseEvent): void }): void;
+  toArray(options?: { signal?: AbortSignal }): Promise<MouseEvent[]>;
+};
+expectTypeOf(await scheduler.read(clicks, ({ next }) => next())).toEqualTypeOf<MouseEvent>();
+expectTypeOf(scheduler.startScheduler(() => clicks).values).toEqualTypeOf<MouseEvent[]>();
+
 test("the fixture is typed", ({ scheduler: fixture }) => {
   expectTypeOf(fixture).toEqualTypeOf<TestScheduler>();
 });

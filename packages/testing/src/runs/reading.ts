@@ -1,0 +1,199 @@
+import { Subject, takeUntil, type Observable } from "rxjs";
+import { formatMs } from "@tickwise/scheduler/internal/helpers";
+import { payloadOf } from "../compare/records.js";
+import { Recorder, type ObserverOptions } from "../doubles/observer.js";
+import type { Stage } from "../doubles/stage.js";
+import type { Host } from "../host/host.js";
+import type { Recorded } from "../records/records.js";
+import * as words from "../report/read-words.js";
+import { formatTimeline } from "../report/timeline/text.js";
+import type { CallSite } from "./call-site.js";
+import { formatCast } from "./cast.js";
+import { afterInstant, whenHopeless, type ReadPatience } from "./read-gates.js";
+
+/** One call of the reader. */
+interface Step {
+  readonly site: CallSite;
+  readonly from: number;
+  /** Where it ends, if it waits for a time and not for a record. */
+  readonly until?: number;
+  /** What it waits for, in words. */
+  wanted(): string;
+  /** Looks at the records that have come, and ends the step if they decide it. */
+  look(): void;
+  /** Begins to wait. Returns a function that ends that. */
+  wait(): () => void;
+}
+
+/** The records of one subscription, and how far the test has read them. */
+export class Reading<T> {
+  ignoresUnread = false;
+  readonly #recorder: Recorder<T>;
+  readonly #records: readonly Recorded<unknown>[];
+  readonly #closing = new Subject<void>();
+  #position = 0;
+  #isClosed = false;
+  /** The first failure stands, so that a body which drops or catches it cannot pass. */
+  #failure: Error | undefined;
+  #step: (Step & { resolve(value: unknown): void; reject(error: Error): void }) | undefined;
+  #stopWaiting: (() => void) | undefined;
+
+  /** @param site The call of `read`. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly host: Host,
+    private readonly patience: ReadPatience,
+    private readonly site: CallSite,
+    options: ObserverOptions<T>,
+  ) {
+    this.#recorder = new Recorder(stage, options);
+    this.#records = this.#recorder.observer.messages;
+  }
+
+  get isWaiting(): boolean {
+    return this.#step !== undefined;
+  }
+
+  /** The time that it is waiting for, or `Infinity`. */
+  get until(): number {
+    return this.#step?.until ?? Infinity;
+  }
+
+  subscribe(stream: Observable<T>): void {
+    const { observer } = this.#recorder;
+    const hear = (record: () => void): void => {
+      if (this.#isClosed) return;
+      record();
+      this.#stopFlood();
+      this.#step?.look();
+    };
+    // Unlike a subscription, takeUntil can stop a source that is still emitting synchronously.
+    const subscription = stream.pipe(takeUntil(this.#closing)).subscribe({
+      next: (value) => hear(() => observer.next(value)),
+      error: (error) => hear(() => observer.error(error)),
+      complete: () => hear(() => observer.complete()),
+    });
+    this.#recorder.subscription.add(subscription);
+  }
+
+  /** Reads a record of that kind and gives its value or error, or else drops `skipped` of them. */
+  take(kind: keyof typeof words.WANTED, site: CallSite, skipped?: number): Promise<unknown> {
+    const [first, count] = [this.#position, skipped ?? 1];
+    const wanted = (): string =>
+      count === 1 ? words.WANTED[kind] : `value ${this.#position - first + 1} of ${count} to skip`;
+    const look = (): void => {
+      for (; this.#position < first + count; this.#position++) {
+        const record = this.#records[this.#position];
+        if (!record && this.#recorder.isOpen) return;
+        if (!record) return void this.#fail(words.pastTheEnd(wanted(), this.#records.at(-1)!));
+        if (record.kind !== kind)
+          return void this.#fail(words.wrongRecord(wanted(), record), record);
+      }
+      this.#pass(skipped === undefined ? payloadOf(this.#records[first]!) : undefined);
+    };
+    const wait = () => whenHopeless(this.host, this.patience, (why) => this.giveUp(why));
+    return this.#begin({ site, from: this.stage.engine.clock, wanted, look, wait });
+  }
+
+  /** Lets `ms` pass, in which no record may come. */
+  silence(ms: number, site: CallSite): Promise<unknown> {
+    const from = this.stage.engine.clock;
+    const [until, before] = [from + ms, this.#records.length];
+    const wanted = (): string => `silence from ${formatMs(from)} to ${formatMs(until)}`;
+    const look = (): void => {
+      const record = this.#records[this.#position];
+      if (!record || record.time > until) return;
+      this.#fail(words.brokenSilence(wanted(), record, this.#position < before), record);
+    };
+    const wait = () => afterInstant(this.host, until, () => this.#pass());
+    return this.#begin({ site, from, until, wanted, look, wait });
+  }
+
+  /** After the body: rejects if it left a failure, a step or a record behind. */
+  async finish(): Promise<void> {
+    const { engine } = this.stage;
+    if (this.#step) this.#fail(words.stillWaiting("The body ended", this.#step.wanted()));
+    if (this.#failure) throw this.#failure;
+    if (this.ignoresUnread) return;
+    // What comes at the same instant as the last record that was read has arrived too.
+    if (this.#recorder.isOpen) {
+      const from = engine.clock;
+      const wait = () => afterInstant(this.host, from, () => this.#pass());
+      const wanted = (): string => `the work at ${formatMs(from)} to end`;
+      await this.#begin({ site: this.site, from, until: from, wanted, look() {}, wait });
+    }
+    const unread = this.#records.slice(this.#position).filter(({ kind }) => kind !== "C");
+    if (unread.length > 0) throw this.#fail(words.leftUnread(unread, engine.clock), unread.at(-1));
+  }
+
+  /** Fails because waiting is of no use, for the reason given. Returns the failure. */
+  giveUp(why: string): Error {
+    const step = this.#step;
+    if (!step) return this.#fail(why);
+    return this.#fail(
+      step.until === undefined
+        ? words.nothingCame(step.wanted(), step.from, this.stage.engine.clock, why)
+        : words.cutShort(step.wanted(), why),
+    );
+  }
+
+  /** Unsubscribes. A step that is still waiting never settles. */
+  close(): void {
+    this.#isClosed = true;
+    this.#endStep();
+    this.#recorder.subscription.unsubscribe();
+    this.#closing.next();
+  }
+
+  #begin(step: Step): Promise<unknown> {
+    if (this.#isClosed && !this.#failure) {
+      return Promise.reject(step.site.failure(words.USED_LATE, {}));
+    }
+    if (this.#step) this.#fail(words.stillWaiting("Another call came", this.#step.wanted()));
+    const promise = new Promise((resolve, reject) => {
+      if (this.#failure) return reject(this.#failure);
+      this.#step = { ...step, resolve, reject };
+      step.look();
+      if (this.#step) this.#stopWaiting = step.wait();
+    });
+    // The read fails with the same error, so it need not be an unhandled rejection as well.
+    promise.catch(() => {});
+    return promise;
+  }
+
+  #pass(value?: unknown): void {
+    this.#step?.resolve(value);
+    this.#endStep();
+  }
+
+  #fail(message: string, record?: Recorded<unknown>): Error {
+    const step = this.#step;
+    this.#failure ??= (step?.site ?? this.site).failure(`${message}${this.#timeline()}`, {
+      actual: record,
+      expected: step?.wanted(),
+      ...(record?.kind === "E" && { cause: record.error }),
+    });
+    step?.reject(this.#failure);
+    this.#endStep();
+    return this.#failure;
+  }
+
+  #endStep(): void {
+    this.#stopWaiting?.();
+    this.#step = this.#stopWaiting = undefined;
+  }
+
+  /** An endless generator needs no task to go on, so no drive would ever stop it. */
+  #stopFlood(): void {
+    const { clock, facts } = this.stage.engine;
+    if (!this.#recorder.isOpen || this.#records.at(-1 - facts.maxActions)?.time !== clock) return;
+    this.#fail(words.flood(facts.maxActions, clock));
+    this.close();
+  }
+
+  #timeline(): string {
+    const { observer } = this.#recorder;
+    const isInCast = this.stage.cast.some(({ lane }) => lane === observer);
+    return `\n\n${isInCast ? formatCast(this.stage) : formatTimeline({ observer })}`;
+  }
+}
