@@ -41,6 +41,8 @@ export type { TimelineOptions } from "./report/timeline/axis.js";
 export type { Lanes } from "./report/timeline/lanes.js";
 export { timelineSvg } from "./report/timeline/svg.js";
 export { formatTimeline } from "./report/timeline/text.js";
+export type { StreamInput, WebObservable } from "./runs/inputs.js";
+export type { Reader, ReadOptions } from "./runs/read.js";
 export type { StartOptions } from "./runs/scenario.js";
 export {
   TestScheduler,

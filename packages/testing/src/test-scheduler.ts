@@ -1,5 +1,4 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { ObservableInput } from "rxjs";
 import { VirtualTimeScheduler, type Instant, type VirtualTimeOptions } from "@tickwise/scheduler";
 import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import { checkBoolean, checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
@@ -22,6 +21,9 @@ import { createHost, install } from "./host/install.js";
 import { watchPromises } from "./host/promise-watch.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
 import { hold } from "./outside/hold.js";
+import { CallSite } from "./runs/call-site.js";
+import type { StreamInput } from "./runs/inputs.js";
+import { Reads, type Reader, type ReadOptions } from "./runs/read.js";
 import { Scenario, type StartOptions } from "./runs/scenario.js";
 import {
   Surroundings,
@@ -63,6 +65,7 @@ export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZ
 export class TestScheduler extends VirtualTimeScheduler {
   readonly #stage: Stage;
   readonly #surroundings: Surroundings;
+  #reads: Reads | undefined;
 
   static {
     surroundingsOf = (scheduler) => scheduler.#surroundings;
@@ -131,12 +134,12 @@ export class TestScheduler extends VirtualTimeScheduler {
    * time on this scheduler. Returns the observer. Native promises need {@link startSchedulerAsync}.
    */
   startScheduler<T>(
-    create: () => ObservableInput<T>,
+    create: () => StreamInput<T>,
     options: StartOptions<T> & { inner: true },
   ): TestObserver<T, InnerMessages<T>>;
-  startScheduler<T>(create: () => ObservableInput<T>, options?: StartOptions<T>): TestObserver<T>;
+  startScheduler<T>(create: () => StreamInput<T>, options?: StartOptions<T>): TestObserver<T>;
   startScheduler<T>(
-    create: () => ObservableInput<T>,
+    create: () => StreamInput<T>,
     options: StartOptions<T> = {},
   ): TestObserver<T, unknown> {
     const { drive, recorder } = new Scenario(this.#stage, "startScheduler", create, options);
@@ -155,15 +158,15 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   /** {@link startScheduler}, letting promises settle before and after every action. */
   startSchedulerAsync<T>(
-    create: () => ObservableInput<T>,
+    create: () => StreamInput<T>,
     options: StartOptions<T> & { inner: true },
   ): Promise<TestObserver<T, InnerMessages<T>>>;
   startSchedulerAsync<T>(
-    create: () => ObservableInput<T>,
+    create: () => StreamInput<T>,
     options?: StartOptions<T>,
   ): Promise<TestObserver<T>>;
   startSchedulerAsync<T>(
-    create: () => ObservableInput<T>,
+    create: () => StreamInput<T>,
     options: StartOptions<T> = {},
   ): Promise<TestObserver<T, unknown>> {
     return this.#surroundings.during(async () => {
@@ -189,6 +192,39 @@ export class TestScheduler extends VirtualTimeScheduler {
       await this.#stage.engine.driveAsync({ name: "run", background });
       return result;
     });
+  }
+
+  /**
+   * Subscribes to `source` now, runs `body` as {@link run} does, and unsubscribes. Fails if the
+   * body leaves a value or an error unread.
+   *
+   * @example
+   * await scheduler.read(keys.pipe(debounceTime(300)), async (reader) => {
+   *   keys.next("a");
+   *   await reader.silence(299);
+   *   expect(await reader.next()).toBe("a");
+   * });
+   */
+  read<T, R = void>(
+    // On its own, since through `ObservableInput` a stream's values would be `T | undefined`.
+    source: ReadableStream<T> | AsyncIterable<T>,
+    body: (reader: Reader<T>) => R | PromiseLike<R>,
+    options?: ReadOptions<T>,
+  ): Promise<R>;
+  read<T, R = void>(
+    source: StreamInput<T>,
+    body: (reader: Reader<T>) => R | PromiseLike<R>,
+    options?: ReadOptions<T>,
+  ): Promise<R>;
+  read<T, R>(
+    source: StreamInput<T>,
+    body: (reader: Reader<T>) => R | PromiseLike<R>,
+    options: ReadOptions<T> = {},
+  ): Promise<R> {
+    // oxlint-disable-next-line typescript/unbound-method -- it only marks where the stack is cut
+    const site = new CallSite(this.read);
+    this.#reads ??= new Reads(this.#stage, this.#surroundings);
+    return this.#reads.read({ source, body, options, site });
   }
 
   /** Keeps the clock still for real work that it cannot see. Work that is due now still runs. */

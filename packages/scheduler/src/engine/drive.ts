@@ -9,7 +9,14 @@ export interface Drive {
   /** Whether it ends after one task. */
   readonly single?: boolean;
   /** Runs it behind `body`: until that settles, waiting when idle, giving way to other drives. */
-  readonly background?: { body(): Promise<unknown>; readonly stallTimeout: number };
+  readonly background?: {
+    body(): Promise<unknown>;
+    readonly stallTimeout: number;
+    /** How far off a time is that the body waits for, or `Infinity`. The way there is steady. */
+    ahead?(): number;
+    /** What to throw in place of the error for a stall or a runaway. */
+    reword?(error: Error): Error;
+  };
 }
 
 /** The drive of a clock that moves by itself. It lies under all others, and has no body to end it. */
@@ -64,7 +71,8 @@ export class Progress {
 
   noteStep(ms: number): void {
     if (ms < LEAST_PROGRESS) return;
-    if (this.steady) this.spent = 0;
+    if (this.steady || (this.drive.background?.ahead?.() ?? Infinity) < LONGEST_STEADY)
+      this.spent = 0;
     this.spentWhenClockMoved = this.spent;
     this.polls = this.pollLimit = Infinity;
   }

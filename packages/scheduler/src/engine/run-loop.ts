@@ -166,7 +166,7 @@ export class RunLoop implements Engine {
           started,
         });
         for (const gate of gates) gate.giveUp();
-        return error;
+        return drive.background?.reword?.(error) ?? error;
       },
     });
     const stop = (): void => progress.stop();
@@ -311,7 +311,11 @@ export class RunLoop implements Engine {
       progress.pollLimit = Infinity;
       if (progress.spent <= maxActions) return "ran";
       this.facts.ranAwayAt = this.#clock;
-      throw runawayError(progress, this.#clock, maxActions, { task, due: this.#queue.firstDue });
+      const error = runawayError(progress, this.#clock, maxActions, {
+        task,
+        due: this.#queue.firstDue,
+      });
+      throw progress.drive.background?.reword?.(error) ?? error;
     }
     if (progress.end <= this.#clock) return "done";
     const time = Math.min(later.due, progress.end);

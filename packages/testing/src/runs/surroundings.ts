@@ -30,6 +30,8 @@ export class Surroundings {
   /** Whether runs put the host's time on the scheduler. */
   readonly installs: boolean;
   readonly stallTimeout: number;
+  /** How long a reader waits with nothing queued or open: `stallTimeout`, with a shorter default. */
+  readonly idleTimeout: number;
   readonly silences: string[] = [];
   readonly #ioTimeout: number | undefined;
   readonly #io: boolean;
@@ -45,6 +47,7 @@ export class Surroundings {
     this.#ioTimeout = ioTimeout;
     const { stallTimeout = Math.max(2000, ioTimeout ?? 0) } = options;
     this.stallTimeout = checkNumber("stallTimeout", stallTimeout, numbers.positiveOrNever);
+    this.idleTimeout = options.stallTimeout ?? 750;
     this.installs = checkBoolean("host", installs);
     this.#io = checkBoolean("io", io);
   }

@@ -153,7 +153,7 @@ function keepAliveTest(timer: Timeout, callers: Caller[]): () => boolean {
 
 /** `vi.waitFor`, `vi.waitUntil` and `expect.poll` count on a clock only while it moves by itself. */
 function isWaitHelper({ file }: Caller, { host }: Outside): boolean {
-  const movesByItself = host.autoTicks > 0 || host.engine.facts.driving === "run";
+  const movesByItself = host.autoTicks > 0 || ["run", "read"].includes(host.engine.facts.driving!);
   return movesByItself && WAIT_HELPERS.test(file);
 }
 
