@@ -6,6 +6,7 @@ import { NOT_PUBLIC } from "./suite.mjs";
 /** Tests that import nothing internal, but look at the repository's layout. */
 const ABOUT_LAYOUT = [
   "a bundle of only VirtualTimeScheduler holds no zone library and no Node module, and runs",
+  "a bundle that needs zones does hold the library, and the testing package holds no runner",
   "every link leads to a file, and every npm script exists",
 ];
 

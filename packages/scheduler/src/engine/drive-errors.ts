@@ -68,9 +68,11 @@ export function stallError(drive: Drive, stall: Stall): Error {
       parts.push(`Unable to run meanwhile:\n${bulletList(queued, describeWork)}`);
     parts.push(...new Set(gates.map(({ advice }) => advice)));
   } else {
+    const idle = stall.gates.flatMap((gate) => gate.describeIdle?.() ?? []);
     parts.push(
       `Waiting for the body, ${describePlace("started", started?.place)}. No work is queued.` +
         (last ? `\nThe last work to run was ${describePlace("scheduled", last.place)}` : ""),
+      ...(idle.length > 0 ? [`Open, but idle:\n${bulletList(idle, String)}`] : []),
       "Look for a promise that nothing settles, a stream that never completes, or a timer function " +
         "that was captured before the install. For real I/O, use hold(promise), and raise " +
         "stallTimeout if it is slow.",

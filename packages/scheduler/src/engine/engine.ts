@@ -66,6 +66,8 @@ export interface Gate {
   giveUp(): void;
   /** What it is waiting for, a line each. */
   describe(): string[];
+  /** What is open but lets the clock move, a line each. A body that stalls may be waiting for it. */
+  describeIdle?(): string[];
 }
 
 /** What a gate can tell the engine. */

@@ -8,14 +8,18 @@ export interface Isolation {
 }
 
 /** Opens a scope, and has `setUp` put things in it. What that returns is called at the end. */
-export function isolate(setUp: (scope: Scope) => () => void): Isolation {
-  const scope = storage ? { parent: currentScope(), installs: [], closed: false } : currentScope();
+export function isolate(setUp: (scope: Scope) => () => void, kin: Scope[] = []): Isolation {
+  const scope = storage
+    ? { parent: currentScope(), installs: [], closed: false, kin }
+    : currentScope();
   const tearDown = setUp(scope);
   if (storage) openScope();
+  kin.push(scope);
   return {
     run: (callback) => (storage ? storage.run(scope, callback) : callback()),
     end() {
       tearDown();
+      kin.splice(kin.indexOf(scope), 1);
       if (storage) closeScope(scope);
     },
   };

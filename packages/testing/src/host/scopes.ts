@@ -6,6 +6,8 @@ export interface Scope {
   readonly parent: Scope | undefined;
   readonly installs: { readonly host: Host }[];
   closed: boolean;
+  /** The scopes of the same scheduler that are open, innermost last. */
+  readonly kin?: readonly Scope[];
 }
 
 interface Storage {
@@ -23,10 +25,14 @@ const AsyncLocalStorage = nodeModule<{ AsyncLocalStorage: new () => Storage }>(
 export const storage = AsyncLocalStorage && new AsyncLocalStorage();
 let openScopes = 0;
 
-/** The scope of the calling code. Code that outlives its run belongs to the scope around that. */
+/** The scope of the calling code. */
 export function currentScope(): Scope {
-  let scope = (openScopes > 0 && storage?.getStore()) || root;
-  while (scope.closed) scope = scope.parent!;
+  return openScopeOf((openScopes > 0 && storage?.getStore()) || root);
+}
+
+/** Code that outlives its run belongs to its scheduler's next run, or else to the scope around. */
+export function openScopeOf(scope: Scope): Scope {
+  while (scope.closed) scope = scope.kin?.at(-1) ?? scope.parent!;
   return scope;
 }
 

@@ -143,9 +143,18 @@ export class Outside implements Gate {
   }
 
   describe(): string[] {
+    return [...this.#list(["busy", "paced"]), ...this.patience.silences];
+  }
+
+  describeIdle(): string[] {
+    return this.#list(["idle"]);
+  }
+
+  #list(demands: Demand[]): string[] {
     const [now, { ioTimeout }] = [realNow(), this.patience];
-    const isAwaited = (wait: Wait) => !["idle", "over"].includes(wait.demand(now, ioTimeout));
-    return [...[...this.#waits].filter(isAwaited).map(inWords), ...this.patience.silences];
+    return [...this.#waits]
+      .filter((wait) => demands.includes(wait.demand(now, ioTimeout)))
+      .map(inWords);
   }
 
   giveUp(): void {

@@ -10,12 +10,14 @@ export function watchPorts(patches: Patches): void {
     (Port as typeof MessagePort | undefined)?.prototype,
     "postMessage",
     (real) =>
-      function postMessage(this: MessagePort, ...args: unknown[]): void {
-        Reflect.apply(real, this, args);
+      function postMessage(this: MessagePort, ...args: unknown[]): unknown {
+        // A BroadcastChannel goes by the result.
+        const posted: unknown = Reflect.apply(real, this, args);
         const outside = !isMakingRealTask() && currentOutside();
-        if (!outside) return;
+        if (!outside) return posted;
         outside.stir();
         notePost(outside, this, postMessage);
+        return posted;
       },
   );
 }

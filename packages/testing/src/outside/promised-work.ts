@@ -1,7 +1,7 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { Patches } from "../host/patches.js";
-import { currentOutside } from "./current.js";
+import { addToAll, currentOutside } from "./current.js";
 import { Work } from "./waits.js";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -38,7 +38,10 @@ export function watchPromisedWork(patches: Patches): void {
 
   patches.wrap(globals.__vitest_worker__, "rpc", (rpc) => {
     const get = (_: Methods, name: string): unknown =>
-      MODULE_CALLS.includes(name) ? waitedFor(rpc[name]!, () => new Work("an import")) : rpc[name];
+      MODULE_CALLS.includes(name)
+        ? (...args: unknown[]) =>
+            Promise.resolve(rpc[name]!(...args)).finally(addToAll(new Work("an import")))
+        : rpc[name];
     return new Proxy(rpc, { get });
   });
 }

@@ -16,6 +16,8 @@ export interface Wait {
 
 /** How long after an answer more may be on its way, in real milliseconds. */
 const LINGER = 100;
+/** An answer that is unfinished after so long is taken for a stream, which must not slow the clock for good. */
+const LONGEST_ANSWER = 2000;
 
 /** Work that ends by itself. */
 export class Work implements Wait {
@@ -28,12 +30,13 @@ export class Work implements Wait {
 
 /** An exchange with something that may never answer. */
 export class Exchange {
+  #askedAt = -Infinity;
   #heardAt = -Infinity;
   #awaited = false;
 
   /** An answer is expected from now on. */
   ask(): void {
-    this.#heardAt = realNow();
+    this.#askedAt = this.#heardAt = realNow();
     this.#awaited = true;
   }
 
@@ -42,12 +45,15 @@ export class Exchange {
     this.#awaited = false;
   }
 
-  demand(now: number, ioTimeout: number): Demand {
+  /** @param isUnfinished Whether the answer so far is known to be only a part. */
+  demand(now: number, ioTimeout: number, isUnfinished = false): Demand {
     const patience = this.#awaited ? ioTimeout : Math.min(LINGER, ioTimeout);
     if (now - this.#heardAt < patience) return "paced";
-    if (!this.#awaited) return "idle";
+    const awaitsRest = isUnfinished && this.#askedAt > -Infinity;
+    if (awaitsRest && now - this.#askedAt < Math.min(LONGEST_ANSWER, ioTimeout)) return "paced";
+    if (!this.#awaited && !awaitsRest) return "idle";
     this.#awaited = false;
-    this.#heardAt = -Infinity;
+    this.#askedAt = this.#heardAt = -Infinity;
     return "silent";
   }
 }

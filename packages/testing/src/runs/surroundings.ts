@@ -35,6 +35,7 @@ export class Surroundings {
   readonly silences: string[] = [];
   readonly #ioTimeout: number | undefined;
   readonly #io: boolean;
+  readonly #scopes: Scope[] = [];
   /** Made on first need, since a synchronous test has none. */
   #outside: Outside | undefined;
 
@@ -92,7 +93,7 @@ export class Surroundings {
 
   /** Runs an async `callback` in these surroundings until it settles. */
   async during<T>(callback: () => Promise<T>, installs = this.installs): Promise<T> {
-    const isolation = isolate((scope) => this.enter(scope, false, installs));
+    const isolation = isolate((scope) => this.enter(scope, false, installs), this.#scopes);
     try {
       return await isolation.run(callback);
     } catch (error) {

@@ -25,6 +25,12 @@ test.for([
   expect(withScheduler(code)).toEqual([[3_600_000]]);
 });
 
+test("two clocks that import one module both wait for it", () => {
+  const code = `const load = (on) => on.run(() => (setInterval(() => {}, 10), import("fast-check"))).then(() => on.clock);
+    log(...(await Promise.all([scheduler, new TestScheduler({ stallTimeout: 60000 })].map(load))));`;
+  expect(withScheduler(code)).toEqual([[0, 0]]);
+});
+
 test("node:http and fetch, first loaded under an install, leave the clock alone and let the process end", () => {
   const code = `const installation = scheduler.install();
     const http = await import("node:http");

@@ -29,6 +29,12 @@ describe("a child process", () => {
     expect(await raced(work, 7_200_000)).toEqual(["out\n", 3_600_000]);
   });
 
+  test("whose output comes after its exit is waited for", async () => {
+    const work = async () =>
+      (await promisify(execFile)("sh", ["-c", "(sleep 0.2; echo late) &"])).stdout;
+    expect(await raced(work)).toEqual(["late\n", 0]);
+  });
+
   test("that cannot start fails at no cost", async () => {
     const work = () =>
       promisify(execFile)("/no/such/program").catch(({ code }) => sleep(3_600_000, code));
@@ -89,6 +95,17 @@ describe("a worker", () => {
     const old = worker(echo);
     expect(await raced(() => (old.postMessage("a"), first(old, "message")))).toEqual(["a", 0]);
     expect(await raced(() => old.terminate())).toEqual([1, 0]);
+  });
+
+  test("is waited for until it has answered each message", async () => {
+    const twice = worker(
+      `parentPort.on("message", (ms) => setTimeout(() => parentPort.postMessage(ms), ms))`,
+    );
+    const work = async () => {
+      for (const ms of [1, 250]) twice.postMessage(ms);
+      return [await first(twice, "message"), await first(twice, "message")];
+    };
+    expect(await raced(work)).toEqual([["1", "250"], 0]);
   });
 
   test("is waited for on a port that it was handed", async () => {

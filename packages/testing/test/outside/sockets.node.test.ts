@@ -148,6 +148,22 @@ describe("between two sockets on one clock", () => {
     expect(clock).toBe(100 * chunks);
   });
 
+  test("a server from one run is on the clock in its scheduler's next run", async () => {
+    const scheduler = patient();
+    const port = await scheduler.run(() => listen(net.createServer(half, echoSocket)));
+    expect(await scheduler.run(() => text(net.connect(port, host).end("a")))).toBe("a");
+    expect(scheduler.clock).toBe(3000);
+  });
+
+  test("a body that waits for an idle socket stalls, with its name", async () => {
+    const run = patient({ stallTimeout: 300 }).run(async () => {
+      await once(net.connect(await listen(net.createServer()), host), "data");
+    });
+    expect(withoutPlaces(await run.catch(({ message }) => message))).toMatch(
+      /Open, but idle:\n {2}- a socket to 127.0.0.1:\d+ started at HERE/,
+    );
+  });
+
   test("a datagram arrives at the instant it is sent", async () => {
     const [, clock] = await timed(async () => {
       const socket = dgram.createSocket("udp4");
@@ -185,6 +201,24 @@ describe("a server that is not on the clock", () => {
     const get = () => text(session.request().end());
     for (const _ of [1, 2]) expect(await raced(get)).toEqual(["late", 0]);
     session.destroy();
+  });
+
+  test("is waited for between the parts of a response", async () => {
+    const parts = `(_, response) => response.write("a", () => setTimeout(() => response.end("b"), 200))`;
+    const url = urlOf(await listenElsewhere(`require("http").createServer(${parts})`));
+    expect(await raced(async () => (await fetch(url)).text())).toEqual(["ab", 0]);
+    expect(await raced(async () => String(await responseTo(http.get(url))))).toEqual(["ab", 0]);
+  });
+
+  test("that streams without end does not slow a long sleep for good", async () => {
+    const endless = `(_, response) => setInterval(() => response.write("a"), 150)`;
+    const url = urlOf(await listenElsewhere(`require("http").createServer(${endless})`));
+    const work = async () => {
+      const [response] = await once(http.get(url), "response");
+      await sleep(3_600_000, response.resume());
+      response.destroy();
+    };
+    expect(await raced(work, 7_200_000, { ioTimeout: 1000 })).toEqual([undefined, 3_600_000]);
   });
 
   test("may speak first", async () => {

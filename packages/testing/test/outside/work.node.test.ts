@@ -50,6 +50,13 @@ const KINDS = {
     await Promise.all([once(watcher, "change"), fsp.appendFile(file("watched"), "x")]);
     watcher.close();
   },
+  "a watcher's event for a synchronous write": async (scheduler) => {
+    const watcher = fs.watch(file("watched", ""));
+    await scheduler.advanceByAsync(0);
+    fs.appendFileSync(file("watched"), "x");
+    await once(watcher, "change");
+    watcher.close();
+  },
   "a file read as a blob": async () => (await fs.openAsBlob(large)).arrayBuffer(),
   "an fs call that is refused at once": async () => {
     for (const call of [() => fs.access(small, -5, () => {}), () => fs.close(-1, () => {})]) {
@@ -94,6 +101,14 @@ test("synchronous crypto and zlib, and a cleared immediate, leave nothing to wai
     return sleep(100);
   });
   expect(clock).toBe(100);
+});
+
+test("two clocks that import one module both wait for it", async () => {
+  const load = async () => (await import("./fixtures/shared.js")).loaded;
+  expect(await Promise.all([timed(load), timed(load)])).toEqual([
+    [true, 0],
+    [true, 0],
+  ]);
 });
 
 test("a file read beats its timeout, unless io is off", async () => {

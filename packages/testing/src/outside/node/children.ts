@@ -6,6 +6,7 @@ import { onEvent } from "./events.js";
 interface Counted {
   readonly bytesRead: number;
   readonly bytesWritten: number;
+  readonly _handle?: { readonly reading?: boolean } | null;
 }
 
 interface Child {
@@ -47,10 +48,18 @@ class ChildWork extends Work {
     before?: Traffic,
   ) {
     let last = before ?? { sent: 0, heard: 0 };
-    let used = !before;
+    let [used, exited] = [!before, false];
     super("a child process", (now, ioTimeout) => {
       const child = find();
-      if (!child?._handle || !outside.isWatching) return "over";
+      if (!child || !outside.isWatching) return "over";
+      if (!child._handle) {
+        // A process that it started may still be writing to its output, which `exec` waits for.
+        if (!used || !child.stdio?.slice(1, 3).some((pipe) => pipe?._handle?.reading))
+          return "over";
+        if (!exited) exchange.answer();
+        exited = true;
+        return exchange.demand(now, ioTimeout, true);
+      }
       const { sent, heard } = trafficOf(child);
       used ||= sent !== last.sent;
       if (sent !== last.sent) outside.restartPace();

@@ -12,7 +12,7 @@ import { noteSocket, watchSockets } from "./sockets.js";
 import { watchWorkers } from "./workers.js";
 
 /** Handles whose events may set more going, though the clock never waits for the handle itself. */
-const STIRRING = /^(?:TLSWRAP|HTTP|JSSTREAM|MESSAGEPORT|FSEVENTWRAP|WRITE|SHUTDOWN|BLOBREADER)/;
+const STIRRING = /^(?:TLSWRAP|HTTP|JSSTREAM|MESSAGEPORT|WRITE|SHUTDOWN|BLOBREADER)/;
 let hook: Hook | undefined;
 
 /** Bun and Deno have the module, but its hooks are never called. */

@@ -59,7 +59,7 @@ export function noteHttp2Stream(id: number, handle: object): void {
     }
     exchange.ask();
     const demand: Work["demand"] = (now, ioTimeout) =>
-      stream.destroyed || end.isLocal ? "over" : exchange.demand(now, ioTimeout);
+      stream.destroyed || end.isLocal ? "over" : exchange.demand(now, ioTimeout, true);
     outside.add(new Work("an HTTP/2 request", demand));
   });
 }

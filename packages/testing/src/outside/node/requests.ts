@@ -1,4 +1,6 @@
 import { Origin, realNow } from "@tickwise/scheduler/internal/engine";
+import { callSites } from "../../host/platform.js";
+import { addToAll, watches } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Exchange, Work, type Demand } from "../waits.js";
 import { ownerOf } from "./details.js";
@@ -19,6 +21,8 @@ interface ZlibStream {
 }
 
 const FILES = /^(?:FSREQ|FILEHANDLECLOSEREQ)/;
+/** These are called back many times, and say for themselves when they are over. */
+const LASTING = ["ZLIB", "UDPWRAP", "FSEVENTWRAP"];
 const NETWORK = /^(?:GET\w+INFOREQWRAP|QUERYWRAP|\w+CONNECTWRAP)$/;
 /** After so many real ms, a connect or look-up is taken to be one that may never be answered. */
 const NEARBY = 1000;
@@ -33,8 +37,12 @@ export function noteWork(
 ): boolean {
   const work = toWork(type, resource, outside);
   if (!work) return false;
+  if (type === "FSREQPROMISE" && watches.length > 1 && isLoadingModule()) {
+    onEvent(id, addToAll(work), true);
+    return true;
+  }
   outside.add(work);
-  if (type === "ZLIB" || type === "UDPWRAP") onEvent(id, () => outside.stir(type === "ZLIB"));
+  if (LASTING.includes(type)) onEvent(id, () => outside.stir(type === "ZLIB"));
   else onEvent(id, () => outside.finish(work), true);
   return true;
 }
@@ -55,8 +63,22 @@ function toWork(type: string, resource: Resource, outside: Outside): Work | unde
   }
   if (type === "ZLIB") return new Work("a zlib stream", () => zlibDemand(resource));
   if (type === "UDPWRAP") return new Work("a UDP socket", udpDemand(resource, outside));
+  if (type === "FSEVENTWRAP") return new Work("a watcher", watcherDemand(resource, outside));
   if (!/^(?!HTTP)[A-Z\d]+REQUEST$/.test(type)) return undefined;
   return new Work("a crypto job", () => (resource.ondone ? "busy" : "over"));
+}
+
+function isLoadingModule(): boolean {
+  return callSites(undefined, 16).some(({ file }) => file.startsWith("node:internal/modules/esm/"));
+}
+
+/** A synchronous write leaves no trace, and the system has the watcher's event ready at once. */
+function watcherDemand(handle: Resource, outside: Outside): Work["demand"] {
+  return () => {
+    if (!ownerOf<{ _handle: unknown }>(handle)?._handle) return "over";
+    outside.stirEachInstant();
+    return "idle";
+  };
 }
 
 /** A file that Node streams natively sends no event for its reads, so each gets a short pace. */

@@ -1,9 +1,9 @@
 import { Origin, realNow } from "@tickwise/scheduler/internal/engine";
-import { root, storage, type Scope } from "../../host/scopes.js";
+import { openScopeOf, root, storage, type Scope } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Exchange, type Demand, type Wait } from "../waits.js";
-import { activeHandles, ownerOf } from "./details.js";
+import { activeHandles, hiddenIn, ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
 
 /** A native TCP, pipe or TLS handle. */
@@ -23,6 +23,7 @@ export interface Socket {
   readonly _handle: Handle | null;
   readonly _isStdio?: boolean;
   readonly _readableState?: { readonly ended: boolean };
+  readonly _httpMessage?: { readonly res?: { readonly complete: boolean } | null } | null;
   readonly connecting: boolean;
   readonly destroyed: boolean;
   readonly writableFinished: boolean;
@@ -110,7 +111,8 @@ export class SocketEnd implements Wait {
 
   /** Node calls an accepted socket back in no context, so its handlers would see real time. */
   noteEvent(): void {
-    if (this.serverScope?.parent && !this.serverScope.closed) storage!.enterWith(this.serverScope);
+    if (this.serverScope && openScopeOf(this.serverScope) !== root)
+      storage!.enterWith(this.serverScope);
     this.outside?.stir();
   }
 
@@ -181,9 +183,17 @@ export class SocketEnd implements Wait {
     const inFlight = peer ? this.#reaches(peer) || peer.#reaches(this) : this.#awaitsAccept;
     const changedAt = Math.max(this.#changedAt, peer ? peer.#changedAt : 0);
     if (inFlight && now - changedAt < LONGEST_FLIGHT && (peer || !this.isClosed)) return "busy";
-    if (!this.isClosed) return this.isLocal ? "idle" : this.#exchange.demand(now, ioTimeout);
+    if (!this.isClosed)
+      return this.isLocal ? "idle" : this.#exchange.demand(now, ioTimeout, this.#isMidResponse());
     if (this.#ports) byPorts.delete(this.#ports);
     return "over";
+  }
+
+  /** Whether Node's HTTP client or `fetch` has the head of a response, and is reading on. */
+  #isMidResponse(): boolean {
+    if (!this.#socket || !this.handle.reading) return false;
+    const isOpen = this.#socket._httpMessage?.res?.complete === false;
+    return isOpen || Boolean(hiddenIn<{ statusCode?: number }>(this.#socket, "parser")?.statusCode);
   }
 
   #ask(): void {

@@ -13,8 +13,14 @@ interface Made {
   readonly resource: Handle & { handle?: Handle; address?: string };
 }
 
-/** The servers that were made while a clock watched, by async id. */
-const servers = new Map<number, { scope: Scope; handle: Handle; accepted?: Handle }>();
+interface Server {
+  readonly scope: Scope;
+  readonly handle: Handle;
+  accepted?: Handle;
+}
+
+/** The servers that were made while a clock watched, by async id. They may serve its next run too. */
+const servers = new Map<number, Server>();
 /** A connect request does not name its handle, but follows it directly. */
 let lastPipe: Handle | undefined;
 
@@ -38,8 +44,10 @@ export function watchSockets(patches: Patches): void {
         },
     );
   }
+  for (const [id, server] of servers) followServer(id, server);
   patches.afterRestore(() => {
-    servers.clear();
+    for (const [id, { handle }] of servers)
+      if (!ownerOf<Socket>(handle)?._handle) servers.delete(id);
     lastPipe = undefined;
     forgetEnds();
   });
@@ -47,7 +55,8 @@ export function watchSockets(patches: Patches): void {
 
 /** Takes note of a new TCP or pipe resource, whoever made it: it may be the other end of ours. */
 export function noteSocket(type: string, { id, trigger, resource }: Made): void {
-  if (type.endsWith("SERVERWRAP")) return noteServer(id, resource);
+  if (type.endsWith("SERVERWRAP"))
+    return followServer(id, { scope: currentScope(), handle: resource });
   if (type === "PIPECONNECTWRAP" && lastPipe) endOf(lastPipe).connects(currentOutside(), resource);
   if (type.endsWith("CONNECTWRAP")) return;
 
@@ -63,13 +72,12 @@ export function noteSocket(type: string, { id, trigger, resource }: Made): void 
   onEvent(id, () => end.noteEvent());
 }
 
-function noteServer(id: number, handle: Handle): void {
-  const server: Parameters<typeof servers.set>[1] = { scope: currentScope(), handle };
+function followServer(id: number, server: Server): void {
   servers.set(id, server);
   // Here the new socket has its address, and the server's code has not yet been able to close it.
   onEvent(id, () => {
     const end = server.accepted && endOf(server.accepted);
-    const path = ownerOf<{ _pipeName?: string }>(handle)?._pipeName;
+    const path = ownerOf<{ _pipeName?: string }>(server.handle)?._pipeName;
     server.accepted = undefined;
     if (end && path) pairPipe(end, path);
     else end?.findPeer();

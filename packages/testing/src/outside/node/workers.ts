@@ -1,7 +1,7 @@
 import { nodeModule, queueRealTask } from "@tickwise/scheduler/internal/engine";
 import type { Patches } from "../../host/patches.js";
 import { callSites } from "../../host/platform.js";
-import { currentOutside } from "../current.js";
+import { addToAll, currentOutside } from "../current.js";
 import type { Outside } from "../outside.js";
 import { Exchange, Work } from "../waits.js";
 import { listen } from "./details.js";
@@ -19,12 +19,14 @@ interface Talk {
   readonly outside: Outside;
   readonly exchange: Exchange;
   readonly work: Work;
+  /** How many more messages it was sent than it has sent. */
+  owed: number;
 }
 
 /** The workers, and the ports that lead to one, that were sent something. */
 const talks = new Map<object, Talk>();
-/** The requests that `import()` has out with the thread of a custom module loader. */
-const imports: { outside: Outside; work: Work }[] = [];
+/** The ends of the requests that `import()` has out with the thread of a custom module loader. */
+const imports: (() => void)[] = [];
 /** For each post that is being followed, the ports of this thread that have had a message since. */
 const deliveries = new Set<object[]>();
 /** The ports over which Node itself talks to workers. */
@@ -47,7 +49,10 @@ export function watchWorkers(patches: Patches): void {
   const ask = (worker: object): void => {
     if (!isLoader(worker)) askOf(currentOutside(), worker, "a worker");
   };
-  before("postMessage", ask);
+  before("postMessage", (worker) => {
+    ask(worker);
+    if (talks.has(worker)) talks.get(worker)!.owed++;
+  });
   before("terminate", ask);
   before("emit", (worker, event) => {
     for (const key of Object.getOwnPropertySymbols(worker)) {
@@ -59,9 +64,7 @@ export function watchWorkers(patches: Patches): void {
   });
   // The loader keeps its thread referenced exactly while it has requests out.
   before("ref", (worker) => {
-    const outside = isLoader(worker) && currentOutside();
-    if (outside)
-      outside.add(imports[imports.push({ outside, work: new Work("an import") }) - 1]!.work);
+    if (isLoader(worker)) imports.push(addToAll(new Work("an import")));
   });
   before("unref", (worker) => isLoader(worker) && endImports());
   patches.afterRestore(listen("worker_threads", ({ worker }: { worker: object }) => ask(worker)));
@@ -106,8 +109,13 @@ function askOf(outside: Outside | undefined, target: object, what: string, cause
   if (!outside || (target as { threadId?: number }).threadId === -1) return;
   if (talks.get(target)?.outside !== outside) {
     const exchange = new Exchange();
-    const work = new Work(what, (now, ioTimeout) => exchange.demand(now, ioTimeout), cause?.origin);
-    talks.set(target, { outside, exchange, work });
+    const work = new Work(
+      what,
+      (now, ioTimeout) => exchange.demand(now, ioTimeout, talk.owed > 0),
+      cause?.origin,
+    );
+    const talk: Talk = { outside, exchange, work, owed: 0 };
+    talks.set(target, talk);
     outside.add(work);
   }
   talks.get(target)!.exchange.ask();
@@ -115,8 +123,11 @@ function askOf(outside: Outside | undefined, target: object, what: string, cause
 }
 
 function hear(target: object): void {
-  talks.get(target)?.exchange.answer();
-  talks.get(target)?.outside.stir();
+  const talk = talks.get(target);
+  if (!talk) return;
+  talk.owed = Math.max(0, talk.owed - 1);
+  talk.exchange.answer();
+  talk.outside.stir();
 }
 
 function end(target: object): void {
@@ -130,5 +141,5 @@ function isLoader(worker: object): boolean {
 }
 
 function endImports(): void {
-  for (const { outside, work } of imports.splice(0)) outside.finish(work);
+  for (const finish of imports.splice(0)) finish();
 }
