@@ -81,6 +81,11 @@ export class TestScheduler extends VirtualTimeScheduler {
     stages.set(this, this.#stage);
   }
 
+  /** The zone of `Date` and `Intl` under it, if it was given one. */
+  get timeZone(): string | undefined {
+    return this.#surroundings.host.timeZone;
+  }
+
   /** Moves the wall clock either way. Text without an offset is read in `timeZone`, or else UTC. */
   override setWallClock(date: Instant): void {
     super.setWallClock(readInZone("date", date, this.#surroundings.host.timeZone));

@@ -1,4 +1,11 @@
-import { test as base, expect, TestRunner, type TestAPI, type TestContext } from "vitest";
+import {
+  beforeAll,
+  test as base,
+  expect,
+  TestRunner,
+  type TestAPI,
+  type TestContext,
+} from "vitest";
 import type { TestScheduler, TestSchedulerOptions } from "@tickwise/testing";
 import {
   matchers,
@@ -46,6 +53,14 @@ const preparedSuites = new WeakMap<object, unknown>();
  */
 export function useVirtualTime(options: UseVirtualTimeOptions = {}): VirtualTime {
   const [time, start] = virtualTime(options);
+  if (TestRunner.getCurrentTest()) {
+    throw new Error(
+      "useVirtualTime() was called inside a test. Call it at the top of a file or a describe.",
+    );
+  }
+  // Only a file's own level has no name. A describe must not affect the tests before it.
+  const release = TestRunner.getCurrentSuite().name === "" ? TestTime.keepStandIns() : undefined;
+  beforeAll(() => release ?? TestTime.keepStandIns());
   aroundEach((runTest, context) =>
     isConcurrent(context.task)
       ? TestTime.apart((scope) => runWith([start(scope)], runTest, context))

@@ -17,7 +17,7 @@ export interface FakeTimeOptions {
    * Default: 2000-01-01T00:00Z, or the wall clock of `scheduler` if one is given.
    */
   start?: Instant;
-  /** An IANA zone name in any letter case. Default: `UTC`. */
+  /** An IANA zone name in any letter case. Default: that of `scheduler`, or else `UTC`. */
   timeZone?: string;
   /** How far each reading moves time afterwards. Default: 0. */
   autoAdvance?: number;
@@ -42,9 +42,10 @@ export class FakeTimeProvider extends TimeProvider {
 
   constructor(options: FakeTimeOptions = {}) {
     checkOptions(options, ["start", "timeZone", "autoAdvance", "scheduler"]);
-    const { start, timeZone = "UTC", autoAdvance = 0 } = options;
+    const { start, autoAdvance = 0 } = options;
     const { scheduler = new VirtualTimeScheduler({ start: DEFAULT_START }) } = options;
     engineOf(scheduler);
+    const { timeZone = (scheduler as { timeZone?: string }).timeZone ?? "UTC" } = options;
     super({ scheduler, timeZone });
     this.#autoAdvance = checkNumber("autoAdvance", autoAdvance, numbers.time);
     if (start !== undefined)

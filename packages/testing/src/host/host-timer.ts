@@ -43,14 +43,14 @@ export class HostTimer implements Task {
   receiver: unknown = undefined;
   args = NO_ARGS;
   isCleared = false;
-  private readonly context: Context | undefined = captureContext();
+  private context: Context | undefined = captureContext();
   private zoneTask: ZoneTask | undefined = undefined;
   private isRunning = false;
   private knownId: number | undefined = undefined;
 
   /** Queues the timer. Only timeouts and intervals have a `delay`; 0 waits `zeroDelay`. */
   constructor(
-    private readonly host: Host,
+    private host: Host,
     readonly kind: TimerKind,
     readonly callback: TimerCallback,
     readonly delay?: number,
@@ -84,6 +84,19 @@ export class HostTimer implements Task {
     const wasFaint = !this.referenced && this.slot !== NOT_QUEUED;
     this.referenced = true;
     if (wasFaint) this.host.engine.report(() => {});
+  }
+
+  /** As in Node, a timer that has fired takes the context of whoever sets it going again. */
+  refresh(): void {
+    if (this.isOver) this.context = captureContext();
+    this.arm();
+  }
+
+  /** Has it fire on another clock, after `delay`. */
+  moveTo(host: Host, delay: number): void {
+    this.host.engine.cancel(this);
+    this.host = host;
+    host.engine.queueAt(this, host.engine.clock + delay);
   }
 
   /** Makes it a macrotask of zone.js's current zone. */

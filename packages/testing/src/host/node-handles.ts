@@ -41,7 +41,7 @@ export class Timeout extends Handle {
   }
 
   refresh(): this {
-    this[TIMER]().arm();
+    this[TIMER]().refresh();
     return this;
   }
 

@@ -18,6 +18,8 @@ interface StandIn {
 
 /** The stand-ins that are in place for good, which no install needs to cover, with their real functions. */
 export const permanent = new WeakMap<object, unknown>();
+/** The stand-ins that fake timers have saved and will put back, with their real functions. */
+const leftBehind = new WeakMap<object, unknown>();
 
 /** A set of replaced properties that can be put back exactly as they were, and replaced again. */
 export class Patches {
@@ -58,6 +60,8 @@ export class Patches {
     key: K,
     make: (real: T[K]) => unknown,
   ): void {
+    const real = target[key];
+    if (leftBehind.has(real as object)) target[key] = leftBehind.get(real as object) as T[K];
     const value = this.standInFor(target, key, target[key], make);
     this.define(target, key, { value, writable: true });
   }
@@ -136,6 +140,9 @@ function putBack({ target, key, original, assigned }: Replaced): void {
   const current = assigned && (target as Fields)[key];
   if (assigned && current === assigned) (target as Fields)[key] = original!.value;
   else if (assigned && wasUndone(original!.value, current, key)) return;
+  // Fake timers that came later must find their own function when they are undone, or they delete it.
+  else if (assigned && "hadOwnProperty" in Object(current))
+    leftBehind.set(assigned, original!.value);
   else if (original) Object.defineProperty(target, key, original);
   else Reflect.deleteProperty(target, key);
 }

@@ -25,12 +25,14 @@ const PLATFORM = /^node:(?!timers\/promises)|[\\/](?:undici[\\/]lib|lib[\\/]jsdo
 /** A runner that loaded after `setup` has saved the stand-ins, and its timeouts must stay real. */
 const RUNNER = /[\\/](?:@vitest[\\/]runner|jest-circus|mocha[\\/]lib)[\\/]/;
 /** In jsdom, these set a timer for whoever called the window's own `setTimeout`. */
-const FOR_THE_PAGE = ["timerInitializationSteps", "startTimer"];
+const FOR_THE_PAGE = /^(?:timerInitializationSteps|startTimer|window\.set(?:Timeout|Interval))$/;
 const inNode = nodeModule("process") !== undefined;
 
 /** Who called `callee`, and who called that, leaving out what only passes a call on. */
 export function callersOf(callee: unknown, depth = 14): Caller[] {
-  return callSites(callee, depth).filter(({ file }) => !PASSES_ON.test(file));
+  return callSites(callee, depth).filter(
+    ({ file, name }) => !PASSES_ON.test(file) && !FOR_THE_PAGE.test(name),
+  );
 }
 
 /** The calls below `callee`, where the runtime can tell. It takes a few microseconds. */
@@ -54,7 +56,7 @@ export function callSites(callee: unknown, depth: number): Caller[] {
 
 /** Whether a timer that this caller sets is the platform's own: Node's, `fetch`'s or jsdom's. */
 export function isPlatform(caller: Caller | undefined): boolean {
-  return caller !== undefined && PLATFORM.test(caller.file) && !FOR_THE_PAGE.includes(caller.name);
+  return caller !== undefined && PLATFORM.test(caller.file);
 }
 
 /** Whether the platform or a test runner is calling a stand-in. Each no uses up one of the host's checks. */

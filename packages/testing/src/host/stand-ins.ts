@@ -43,17 +43,17 @@ let forGood: Patches | undefined;
 let processHost: Host | undefined;
 
 /** Has the stand-ins that `host` needs in place until the returned function is called, once. */
-export function useStandIns(host: Host): () => void {
-  if (host === processHost) return () => {};
+export function useStandIns(host?: Host): () => void {
+  if (host && host === processHost) return () => {};
   if (users === 0) apply(patches, [...FAMILIES, ...FOR_INSTALLS]);
   users++;
   try {
-    if (host.timeZone !== undefined && !zonesPatched) patches.apply(() => patchTimeZone(patches));
+    if (host?.timeZone !== undefined && !zonesPatched) patches.apply(() => patchTimeZone(patches));
   } catch (error) {
     release();
     throw error;
   }
-  zonesPatched ||= host.timeZone !== undefined;
+  zonesPatched ||= host?.timeZone !== undefined;
   return release;
 }
 

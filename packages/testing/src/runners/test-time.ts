@@ -6,6 +6,8 @@ import {
   formatMs,
 } from "@tickwise/scheduler/internal/helpers";
 import { stages } from "../doubles/stage.js";
+import { HostTimer } from "../host/host-timer.js";
+import type { Host } from "../host/host.js";
 import { isolate } from "../host/isolation.js";
 import { currentScope, root, type Scope } from "../host/scopes.js";
 import { useStandIns } from "../host/stand-ins.js";
@@ -37,6 +39,8 @@ export interface VirtualTime {
 const MOST_ZERO_DELAYS = 100;
 /** The tests that `useVirtualTime` has on a clock now. The innermost is last. */
 const running: TestTime[] = [];
+/** The clock of the last test that had the whole process and carried on from real time. */
+let previous: Host | undefined;
 
 /** One test's scheduler, with the host's time on it. The fixture and `useVirtualTime` both use it. */
 export class TestTime {
@@ -69,9 +73,23 @@ export class TestTime {
     }
   }
 
+  /**
+   * Keeps the stand-ins in place between tests, so that a spy or fake which is set up once goes on
+   * top of them, and still works. Returns a function that ends that.
+   */
+  static keepStandIns(): () => void {
+    return useStandIns();
+  }
+
   /** Makes it what `time.scheduler` gives, until it is finished. */
   announce(): this {
     running.push(this);
+    const { host } = surroundingsOf(this.scheduler);
+    if (this.#scope === root && host.beginnings.isNow) {
+      if (previous) handOver(previous, host);
+      previous = undefined;
+      this.#undos.push(() => (previous ??= host));
+    }
     this.#undos.push(() => running.splice(running.indexOf(this), 1));
     return this;
   }
@@ -138,6 +156,14 @@ export class TestTime {
         engine.driveAsync({ name: "The leak check", until }),
       );
     }
+  }
+}
+
+/** An `unref`ed timeout is no leak, and a module that outlives its test may count on it, as lru-cache does. */
+function handOver(from: Host, to: Host): void {
+  for (const { task, due } of from.engine.queued()) {
+    if (!(task instanceof HostTimer) || task.referenced || task.kind !== "setTimeout") continue;
+    task.moveTo(to, Math.max(0, due - from.engine.clock));
   }
 }
 

@@ -148,6 +148,15 @@ describe("a callback runs in the context that set its timer", () => {
     expect(seen).toEqual(["request 0", "request 1", "request 2"]);
   });
 
+  test("or that refreshed it after it had fired", () =>
+    expectSameOutcome(async () => {
+      const seen = [];
+      const handle = storage.run("first", () => setTimeout(() => seen.push(storage.getStore()), 1));
+      await sleep(5);
+      storage.run("second", () => handle.refresh());
+      return sleep(5, seen);
+    }));
+
   test("and not in that of whoever drives", () => {
     const [scheduler, seen] = [new TestScheduler(), []];
     using _ = scheduler.install();

@@ -98,3 +98,11 @@ test("it works on top of the runner's fake timers", () => {
     vi.useRealTimers();
   }
 });
+
+test("a FakeTimeProvider takes the zone of its scheduler, unless it has its own", () => {
+  const scheduler = new TestScheduler({ timeZone: "Asia/Tokyo" });
+  const zones = [{}, { timeZone: "UTC" }].map(
+    (own) => new FakeTimeProvider({ scheduler, ...own }).timeZone,
+  );
+  expect(zones).toEqual(["Asia/Tokyo", "UTC"]);
+});

@@ -171,6 +171,8 @@ describe("jsdom", () => {
   test("sets timers of its own that are no leak, but a page's timer is one", () => {
     const [window, scheduler] = [open(), patient()];
     using _ = scheduler.install();
+    window.history.pushState(null, "", "/next");
+    window.history.back();
     window.localStorage.setItem("a", "b");
     window.document.querySelector("input").focus();
     assertNoLeaks(scheduler);
