@@ -1,13 +1,10 @@
 // Installs the packages into folders outside the checkout, as users do, and uses them there.
 // The git install takes what is committed.
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { copyOut, install, NODE_24, pack, root, run } from "./packed.mjs";
 
-const root = join(import.meta.dirname, "..");
-const work = mkdtempSync(join(tmpdir(), "tickwise-consumers-"));
 const TOOLS = [
   "rxjs@7",
   "fast-check@4",
@@ -18,51 +15,48 @@ const TOOLS = [
   "@types/node@22",
 ];
 
-function run(cwd, command, ...args) {
-  console.log(`\n$ ${[command, ...args].join(" ")}`);
-  execFileSync(command, args, { cwd, stdio: "inherit" });
-}
-
 /** Makes a project with `packages` installed. Returns a function that runs a command in it. */
 function project(name, packages) {
-  const folder = join(work, name);
-  cpSync(join(root, "test/consumer"), folder, { recursive: true });
+  const folder = copyOut("test/consumer", name);
   cpSync(join(root, "test/types/inference.ts"), join(folder, "inference.mts"));
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name, private: true }));
-  run(
-    folder,
-    "npm",
-    "install",
-    "--save-dev",
-    "--no-audit",
-    "--no-fund",
-    "--loglevel=error",
-    ...packages,
-  );
+  install(folder, packages);
   return (...command) => run(folder, ...command);
 }
 
 /** @param node The command that starts Node. */
 function runTests(inProject, node = ["node"]) {
   for (const environment of ["node", "jsdom"]) {
-    inProject(
-      ...node,
-      "node_modules/vitest/vitest.mjs",
-      "run",
-      "with-vitest",
-      "--environment",
-      environment,
-    );
-    inProject(
-      ...node,
-      "node_modules/jest/bin/jest.js",
-      "--env",
-      environment,
-      "--testMatch",
-      "**/with-jest.spec.cjs",
-    );
+    inProject(...node, "node_modules/vitest/vitest.mjs", "run", "--mode", environment);
+    // In one process, where each file meets what the one before it left.
+    inProject(...node, "node_modules/jest/bin/jest.js", "-i", "--config", jestConfig(environment));
   }
   inProject(...node, "--test", "with-node.spec.mjs");
+}
+
+/** As in vitest.config.mjs, the specs of the `setup` and `auto` entries have them as set-up files. */
+function jestConfig(testEnvironment) {
+  const projects = [
+    { testMatch: ["**/with-jest.spec.cjs"] },
+    { testMatch: ["**/setup-jest.spec.cjs"], setupFiles: ["@tickwise/testing/setup"] },
+    { testMatch: ["**/auto-jest.spec.cjs"], setupFiles: ["@tickwise/testing/auto"] },
+  ];
+  return JSON.stringify({ projects: projects.map((each) => ({ ...each, testEnvironment })) });
+}
+
+function runOtherRuntimes(inProject) {
+  const bun = ["node_modules/.bin/bun", "--no-install"];
+  const deno = "node_modules/.bin/deno";
+  const allowed = ["--cached-only", "--no-prompt", "--allow-read", "--allow-net=127.0.0.1"];
+  // Each in a process of its own, since `setup` and `auto` are for good.
+  for (const spec of ["./any-runtime.spec.mjs", "./setup-any-runtime.spec.mjs"]) {
+    inProject("node", "--test", spec);
+    inProject(...bun, "test", spec);
+    inProject(deno, "test", "--no-check", ...allowed, spec);
+  }
+  for (const runtime of [["node"], bun, [deno, "run", ...allowed]]) {
+    inProject(...runtime, "auto-any-runtime.mjs");
+  }
 }
 
 function checkTypes(inProject) {
@@ -89,42 +83,24 @@ function checkTypes(inProject) {
   inProject(...tsc, "--module", "nodenext", "--types", "jest", "with-jest-types.cts");
 }
 
-try {
-  const packed = join(work, "packed");
-  mkdirSync(packed);
-  run(
-    root,
-    "npm",
-    "pack",
-    "--loglevel=error",
-    "--pack-destination",
-    packed,
-    "./packages/scheduler",
-    "./packages/testing",
-  );
-  const tarballs = readdirSync(packed).map((name) => join(packed, name));
-  for (const tarball of tarballs) {
-    run(root, "npx", "publint", "run", "--strict", tarball);
-    // That entry is ESM-only, as vitest is.
-    run(root, "npx", "attw", tarball, "--format", "ascii", "--exclude-entrypoints", "vitest");
-  }
-
-  const fromTarballs = project("tarballs", [...tarballs, ...TOOLS, "vitest@4", "typescript@5"]);
-  runTests(fromTarballs);
-  checkTypes(fromTarballs);
-
-  const fromGit = project("git", [
-    `git+${pathToFileURL(root).href}`,
-    ...TOOLS,
-    "vitest@4",
-    "typescript@7",
-  ]);
-  runTests(fromGit);
-  checkTypes(fromGit);
-
-  const newest = project("vitest-5", [...tarballs, ...TOOLS, "vitest@5", "typescript@7"]);
-  runTests(newest, ["npx", "--yes", "node@24"]);
-  checkTypes(newest);
-} finally {
-  rmSync(work, { recursive: true, force: true });
+const tarballs = pack();
+for (const tarball of tarballs) {
+  run(root, "npx", "publint", "run", "--strict", tarball);
+  // That entry is ESM-only, as vitest is.
+  run(root, "npx", "attw", tarball, "--format", "ascii", "--exclude-entrypoints", "vitest");
 }
+
+const fromTarballs = project("tarballs", [...tarballs, ...TOOLS, "vitest@4", "typescript@5"]);
+runTests(fromTarballs);
+checkTypes(fromTarballs);
+
+const checkout = `git+${pathToFileURL(root).href}`;
+const fromGit = project("git", [checkout, ...TOOLS, "vitest@4", "typescript@7"]);
+runTests(fromGit);
+checkTypes(fromGit);
+
+const newest = project("vitest-5", [...tarballs, ...TOOLS, "vitest@5", "typescript@7"]);
+runTests(newest, NODE_24);
+checkTypes(newest);
+
+runOtherRuntimes(project("runtimes", [...tarballs, "rxjs@7", "bun@1.5.0", "deno@2.9.6"]));

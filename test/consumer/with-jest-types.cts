@@ -2,7 +2,9 @@ import { expect as imported } from "@jest/globals";
 import fc from "fast-check";
 import { onNext, TestScheduler } from "@tickwise/testing";
 import { timelines } from "@tickwise/testing/fast-check";
-import "@tickwise/testing/jest";
+import "@tickwise/testing/auto";
+import { useVirtualTime } from "@tickwise/testing/jest";
+import "@tickwise/testing/setup";
 
 const result = new TestScheduler().startScheduler(() => [1]);
 imported(result).toHaveMessages([onNext(200, 1)]);
@@ -15,3 +17,6 @@ fc.property(
   timelines(fc.nat()),
   (records) => void new TestScheduler().createHotObservable(records),
 );
+useVirtualTime({ autoTick: false }).scheduler.advanceBy(1);
+// @ts-expect-error it is a boolean
+useVirtualTime({ checkLeaks: "no" });

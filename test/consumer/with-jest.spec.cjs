@@ -2,7 +2,8 @@ const rxjs = require("rxjs");
 const kit = require("@tickwise/testing");
 const { explore } = require("@tickwise/testing/fast-check");
 const scenario = require("./scenario.cjs");
-require("@tickwise/testing/jest");
+const { useVirtualTime } = require("@tickwise/testing/jest");
+const suites = require("./suites.cjs");
 
 test("the scenario, with matchers, under the runner's fake timers too", async () => {
   expect(await scenario(kit, rxjs)).toHaveRate({ limit: 1, per: 1000 });
@@ -18,3 +19,5 @@ test("the serializer, node:timers/promises and explore", async () => {
   expect(scheduler.clock).toBe(3_600_000);
   await expect(explore(() => false)).rejects.toThrow("fails as written");
 });
+
+suites.useVirtualTime(globalThis, useVirtualTime);

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import * as rxjs from "rxjs";
-import { expect, vi } from "vitest";
+import { beforeEach, describe, expect, vi } from "vitest";
 import * as kit from "@tickwise/testing";
 import { explore, timelines } from "@tickwise/testing/fast-check";
-import { test } from "@tickwise/testing/vitest";
+import { test, useVirtualTime } from "@tickwise/testing/vitest";
 import scenario from "./scenario.cjs";
+import suites from "./suites.cjs";
 
 test("the scenario, with matchers, under the runner's fake timers too", async () => {
   expect(await scenario(kit, rxjs)).toHaveRate({ limit: 1, per: 1000 });
@@ -28,3 +29,13 @@ test("one copy of RxJS, and of the kit, loads", async () => {
   await explore((scheduler) => expect(scheduler).toBeInstanceOf(kit.TestScheduler), { runs: 2 });
   expect(fc.stringify(fc.sample(timelines(fc.nat()), 1))).toContain("onCompleted(");
 });
+
+test("an import beside a heartbeat takes no time", async ({ scheduler }) => {
+  const { answer } = await scheduler.run(() => {
+    const heartbeat = setInterval(() => {}, 1000);
+    return import("./lazy.mjs").finally(() => clearInterval(heartbeat));
+  });
+  expect([answer, scheduler.clock]).toEqual([42, 0]);
+});
+
+suites.useVirtualTime({ describe, beforeEach, test, expect }, useVirtualTime);

@@ -1,0 +1,3 @@
+const { useVirtualTime } = require("@tickwise/testing/jest");
+
+require("./suites.cjs").setup(globalThis, useVirtualTime);

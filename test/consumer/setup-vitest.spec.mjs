@@ -1,0 +1,5 @@
+import * as vitest from "vitest";
+import { useVirtualTime } from "@tickwise/testing/vitest";
+import suites from "./suites.cjs";
+
+suites.setup(vitest, useVirtualTime);
