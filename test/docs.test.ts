@@ -1,5 +1,6 @@
 // Runs and type-checks every code sample in the documentation. A `text output` block after a sample
 // is what it must print, and a `text failure` block what it must throw. `js` samples run in Jest.
+// A block that names a file in apps/ after its language is an excerpt, which `test:apps` runs.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { format } from "node:util";
@@ -25,6 +26,8 @@ const blocks = pages.flatMap((page) =>
   })),
 );
 
+const sourceOf = (kind) => /^\w+ (apps\/\S+)$/.exec(kind)?.[1];
+
 rmSync(join(root, SAMPLES), { recursive: true, force: true });
 mkdirSync(join(root, SAMPLES));
 function save(name, text) {
@@ -33,6 +36,10 @@ function save(name, text) {
 }
 
 blocks.forEach(({ kind, text, name }, index) => {
+  if (sourceOf(kind)) {
+    test(`${name} is whole lines of ${sourceOf(kind)}`, () =>
+      expect(`\n${read(sourceOf(kind))}`).toContain(`\n${text}\n`));
+  }
   if (kind === "js") {
     save(`${name}.cjs`, text);
     const config = JSON.stringify({ roots: [SAMPLES], testRegex: `${name}.cjs`, transform: {} });
@@ -62,11 +69,11 @@ blocks.forEach(({ kind, text, name }, index) => {
   });
 });
 
-test("every block is a sample, a command, or the result of the sample before it", () => {
+test("every block is a sample, an excerpt, a command, or the result of the sample before it", () => {
   const unchecked = blocks.filter(({ kind }, index) =>
     /^text (output|failure)$/.test(kind)
       ? blocks[index - 1].kind !== "ts"
-      : !["ts", "js", "sh"].includes(kind),
+      : !["ts", "js", "sh"].includes(kind) && !sourceOf(kind),
   );
   expect(unchecked).toEqual([]);
 });
