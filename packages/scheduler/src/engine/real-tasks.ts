@@ -92,6 +92,13 @@ export function startRealTimer(callback: () => void, ms: number, keepsAlive = tr
  * its last round, so the proof is an `unref`ed immediate in the round after. Returns a cancel.
  */
 export function ifStillAlive(callback: () => void): () => void {
+  if (!("Deno" in globalThis)) return ifAnotherRound(callback);
+  // Deno runs its loop once more when the main module has ended.
+  let cancel = ifAnotherRound(() => void (cancel = ifAnotherRound(callback)));
+  return () => cancel();
+}
+
+function ifAnotherRound(callback: () => void): () => void {
   let wanted = true;
   const cancel = startRealTimer(
     () => {

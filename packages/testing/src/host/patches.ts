@@ -106,6 +106,7 @@ export class Patches {
     if (known?.target === target && known.key === key && known.real === real) return known.virtual;
     const virtual = make(real);
     passFor(real, virtual);
+    if (target === globalThis) keepFromJest(virtual as object);
     if (this.forGood) permanent.set(virtual as object, real);
     // Later stand-ins may be built on this one, so they go too.
     this.standIns.length = index;
@@ -128,6 +129,13 @@ function passFor(real: unknown, virtual: unknown): void {
   if (virtual.name !== real.name || virtual.length !== real.length) namedLike(real, virtual);
   // Fake timers that are undone meanwhile delete a global unless they find this mark on it.
   if ("hadOwnProperty" in real) Object.assign(virtual, { hadOwnProperty: real.hadOwnProperty });
+}
+
+/** After each file, Jest 30 guts whatever was put on the global object: through a proxy, the real `Date`. */
+function keepFromJest(standIn: object): void {
+  if (!(Symbol.for("$$jest-deletion-mode") in globalThis)) return;
+  const mark = Symbol.for("$$jest-protect-from-deletion");
+  Reflect.defineProperty(standIn, mark, { value: [], configurable: true, writable: true });
 }
 
 /** A method is replaced on its prototype: adding and deleting a shadow is several times slower. */

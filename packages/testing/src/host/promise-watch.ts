@@ -23,7 +23,7 @@ const promiseHooks = nodeModule<V8>("v8")?.promiseHooks;
 /**
  * Starts watching a synchronous run. The function returned ends that, and notes whether the code
  * left a `then` or an `await` waiting, and whether the stream missed a promise that had settled.
- * Only Node can tell; elsewhere nothing is noted.
+ * Only Node and Deno can tell; elsewhere nothing is noted.
  */
 export function watchPromises(engine: Engine, notes: RunNotes): () => void {
   if (!promiseHooks) return () => {};
@@ -48,11 +48,16 @@ export function watchPromises(engine: Engine, notes: RunNotes): () => void {
     waits.push(wait);
   }
 
-  const stops = [
-    wiring.follow(),
-    promiseHooks.onInit(onInit),
-    promiseHooks.onSettled((promise) => chains.noteResolved(promise, engine.clock)),
-  ];
+  const stops: (() => void)[] = [];
+  try {
+    stops.push(promiseHooks.onInit(onInit));
+    stops.push(promiseHooks.onSettled((promise) => chains.noteResolved(promise, engine.clock)));
+  } catch {
+    // Bun has these functions, and they throw.
+    for (const stop of stops) stop();
+    return () => {};
+  }
+  stops.push(wiring.follow());
   return () => {
     for (const stop of stops) stop();
     for (const { promise, from, until } of waits) {

@@ -23,10 +23,13 @@ interface TimerPromises {
 }
 
 const promises = nodeModule<TimerPromises>("timers/promises");
+const timers = nodeModule<{ promises: TimerPromises }>("timers");
 
 /** `node:timers/promises`. */
 export function patchTimerPromises(patches: Patches): void {
   if (!promises) return;
+  // In Deno, this is a copy of the module.
+  if (timers?.promises !== promises) patches.wrap(timers, "promises", () => promises);
   for (const kind of ["setTimeout", "setInterval"] as const) {
     const wait = kind === "setTimeout" ? once : ticks;
     patches.wrap(promises, kind, (real) => (delay?: number, value?: unknown, options = {}) => {
