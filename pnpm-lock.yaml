@@ -8,20 +8,12 @@ overrides:
   '@tickwise/scheduler': workspace:*
   '@tickwise/testing': workspace:*
 
+packageExtensionsChecksum: sha256-Kp8f40I2X+5wsKf6oMqGUx6sOZ3uMAP91guo526ruho=
+
 importers:
 
   .:
     dependencies:
-      '@tickwise/scheduler':
-        specifier: workspace:*
-        version: link:packages/scheduler
-      '@tickwise/testing':
-        specifier: workspace:*
-        version: link:packages/testing
-      fast-copy:
-        specifier: ^4.0.0
-        version: 4.3.5
-    devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
@@ -40,6 +32,12 @@ importers:
       '@testing-library/react':
         specifier: ^16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tickwise/scheduler':
+        specifier: workspace:*
+        version: link:packages/scheduler
+      '@tickwise/testing':
+        specifier: workspace:*
+        version: link:packages/testing
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -55,6 +53,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fast-copy:
+        specifier: ^4.0.0
+        version: 4.3.5
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -97,12 +98,6 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      typescript:
-        specifier: 7.1.2
-        version: 7.1.2
       undici:
         specifier: ^6.29.2
         version: 6.29.2
@@ -115,6 +110,16 @@ importers:
       zone.js:
         specifier: ^0.16.3
         version: 0.16.3
+    devDependencies:
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
   bench:
     dependencies:

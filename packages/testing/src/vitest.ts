@@ -15,7 +15,7 @@ import {
   type TickwiseMatchers,
   type UseVirtualTimeOptions,
   type VirtualTime,
-} from "@tickwise/testing/internal";
+} from "@tickwise/testing/internal/runners";
 
 export type { UseVirtualTimeOptions, VirtualTime };
 

@@ -1,5 +1,5 @@
 import { formatMs, mustBe } from "@tickwise/scheduler/internal/helpers";
-import { inWords, type Playing } from "@tickwise/testing/internal";
+import { inWords, type Playing } from "@tickwise/testing/internal/search";
 
 /**
  * What one run varies. A key is a record, such as `c1.2.0` for the first record in the second

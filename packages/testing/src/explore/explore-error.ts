@@ -1,6 +1,6 @@
 import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "@tickwise/testing";
-import { type Stage, formatCast } from "@tickwise/testing/internal";
+import { type Stage, formatCast } from "@tickwise/testing/internal/search";
 import { toReplay } from "./changes.js";
 import type { Trial } from "./trial.js";
 

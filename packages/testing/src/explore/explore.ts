@@ -9,7 +9,7 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
-import { stages } from "@tickwise/testing/internal";
+import { stages } from "@tickwise/testing/internal/search";
 import { fromReplay } from "./changes.js";
 import { explain, type Finding } from "./explore-error.js";
 import { following, Trial } from "./trial.js";

@@ -20,7 +20,7 @@ import {
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
 import { onCompleted, onError, onNext, type Recorded } from "@tickwise/testing";
-import { inTimeOrder, asCall } from "@tickwise/testing/internal";
+import { inTimeOrder, asCall } from "@tickwise/testing/internal/search";
 
 /** Options of {@link timelines}. */
 export interface TimelinesOptions {

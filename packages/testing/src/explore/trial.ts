@@ -1,5 +1,5 @@
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
-import type { Playing, Variation } from "@tickwise/testing/internal";
+import type { Playing, Variation } from "@tickwise/testing/internal/search";
 import { keyOf, wordsFor, type Changes } from "./changes.js";
 
 /** Decides, as a run goes, what the outside world does differently. */

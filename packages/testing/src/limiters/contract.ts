@@ -1,6 +1,6 @@
 import { mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Limit } from "@tickwise/testing";
-import { readLimit, type CheckedLimit } from "@tickwise/testing/internal";
+import { readLimit, type CheckedLimit } from "@tickwise/testing/internal/search";
 
 /** All that a limiter promises. */
 export interface Contract {

@@ -6,7 +6,7 @@ import {
   longestWait,
   modelOfAll,
   type Failure,
-} from "@tickwise/testing/internal";
+} from "@tickwise/testing/internal/search";
 import type { Contract } from "./contract.js";
 import type { Log } from "./play.js";
 

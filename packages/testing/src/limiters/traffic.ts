@@ -1,5 +1,5 @@
 import type { Random } from "fast-check";
-import { originOf, type CheckedLimit } from "@tickwise/testing/internal";
+import { originOf, type CheckedLimit } from "@tickwise/testing/internal/search";
 import { largest, scaleOf, type Contract } from "./contract.js";
 
 /** Requests that are made in one go, at a whole millisecond, and how long each one's call takes. */

@@ -1,0 +1,14 @@
+// What the fast-check entry builds on. Not for users: any of it may change in any release. That entry loads as
+// an ES module, and reaches this by the name of the package, so that all share one copy of the kit.
+export type { Failure } from "../assert/failure.js";
+export { firstWrongRefusal } from "../assert/rates/admission.js";
+export { limitInWords, readLimit, type CheckedLimit } from "../assert/rates/limit.js";
+export { modelOfAll } from "../assert/rates/models/model-of.js";
+export { originOf } from "../assert/rates/models/windows.js";
+export { longestWait } from "../assert/rates/needless-wait.js";
+export { inWords } from "../doubles/identity.js";
+export type { Playing, Variation } from "../doubles/playback.js";
+export { stages, type Stage } from "../doubles/stage.js";
+export { inTimeOrder } from "../records/read.js";
+export { asCall } from "../report/as-call.js";
+export { formatCast } from "../runs/cast.js";

@@ -1,0 +1,56 @@
+// Makes parts of a CommonJS bundle load when they are first used. Every edit stays within its line,
+// so the source maps still hold.
+//
+// A part is a function that core.js calls with the modules that it has already. If a part required
+// them itself, then after jest.resetModules() it would get second copies, and a second engine.
+const REQUIRE = /^(?:const|let) (\w+) = require\("([^"]+)"\);$/gm;
+const MAP_COMMENT = /\n*(\/\/# sourceMappingURL=.*)?\n*$/;
+
+/** A rolldown plugin. `parts` names the chunks. */
+export function loadOnFirstNeed(parts) {
+  const partOf = (path) => parts.find((name) => path.replace(/^\.+\//, "") === `${name}.js`);
+  return {
+    name: "load-on-first-need",
+    generateBundle(_, files) {
+      const core = files["core.js"];
+      const required = [...core.code.matchAll(REQUIRE)].filter(([, , path]) => !partOf(path));
+      const shared = new Map([["./core.js", "exports"], ...required.map(([, name, path]) => [path, name])]);
+
+      for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
+        const isPart = partOf(file.fileName);
+        const load = file === core ? "loadPart" : "require_core.loadPart";
+        const lazy = [];
+        let code = file.code.replace(REQUIRE, (line, name, path) => {
+          if (!partOf(path)) return isPart && shared.has(path) ? `const ${name} = shared["${path}"];` : line;
+          lazy.push(name);
+          return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = ${load}("${partOf(path)}"))[key] });`;
+        });
+        // In this form Node's ES module loader still finds the export.
+        for (const name of lazy) {
+          code = code.replace(
+            new RegExp(String.raw`^exports\.(\w+) = (${name}\.\w+);$`, "gm"),
+            'Object.defineProperty(exports, "$1", { enumerable: true, get: function () { return $2; } });',
+          );
+        }
+        if (isPart) code = append(`module.exports = function (exports, shared) { ${code}`, "};");
+        file.code = file === core ? append(code, loader(parts, shared)) : code;
+      }
+    },
+  };
+}
+
+const append = (code, more) => code.replace(MAP_COMMENT, (_, comment = "") => `\n${more}\n${comment}\n`);
+
+/** Each `require` is written out, so that a user's bundler can follow it. */
+function loader(parts, shared) {
+  return `var loadedParts;
+function loadPart(name) {
+  loadedParts ??= {};
+  if (loadedParts[name]) return loadedParts[name];
+  const files = { ${parts.map((name) => `${name}: () => require("./${name}.js")`).join(", ")} };
+  const part = {};
+  files[name]()(part, { ${[...shared].map(([path, name]) => `"${path}": ${name}`).join(", ")} });
+  return (loadedParts[name] = part);
+}
+exports.loadPart = loadPart;`;
+}

@@ -1,0 +1,23 @@
+// What goes into which file of each package's CommonJS bundle. `parts` are loaded on first need, and
+// all other source that entries share is in core.js. test/loading.test.ts checks what loads when.
+export const PACKAGES = [
+  {
+    folder: "packages/scheduler",
+    entries: ["index", "internal/engine", "internal/helpers"],
+    own: /^$/,
+    parts: { zones: /^time\/(zones|zone-names|daily-plan)\./ },
+  },
+  {
+    folder: "packages/testing",
+    entries: ["index", "internal/runners", "internal/search", "setup", "auto", "jest", "fast-check"],
+    /** What only one entry needs, and stays in that entry's file. */
+    own: /^(explore|limiters)\/|^runners\/(circus|process-clock)\./,
+    parts: {
+      reports: /^report\/(?!as-call|timeline\/(svg|text))/,
+      limits: /^assert\/rates\/(models\/|events|groups|guards|limit\.)/,
+      zones: /^host\/(time-zone|date-parsing|date-printing|local-fields)\./,
+      outside: /^outside\/(?!current|hold|silences|node\/details)/,
+      values: /^compare\/(classes|fingerprint|pair-off|runner-matchers)\.|^doubles\/observer-snapshot\./,
+    },
+  },
+];
