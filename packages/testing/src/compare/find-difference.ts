@@ -14,6 +14,7 @@ import {
 } from "./built-ins.js";
 import { addedReadingsOf, readingsOf, sameClass, type Reading } from "./classes.js";
 import { Fingerprints } from "./fingerprint.js";
+import { immutableContents } from "./immutable.js";
 import { hearingThrows } from "./matching.js";
 import { firstUnpaired } from "./pair-off.js";
 import type { Difference, Pair, Thrown } from "./pair.js";
@@ -56,6 +57,11 @@ class Comparison {
     if (!isObject(actual) || !isObject(expected)) return { at, how: "value" };
     if (!this.assume(actual, expected)) return [];
     if (!sameClass(actual, expected)) return { at, how: "class" };
+    const contents = immutableContents(expected);
+    if (contents) {
+      const { derived } = at;
+      return [{ actual: immutableContents(actual), expected: contents, parent: at, derived }];
+    }
 
     const inside = this.compareInside(at, actual, expected);
     // A typed array's keys are its indexes, which are done.

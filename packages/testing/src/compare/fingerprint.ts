@@ -8,6 +8,7 @@ import {
   PRIMITIVE_INSIDE,
 } from "./built-ins.js";
 import { readingsOf } from "./classes.js";
+import { immutableContents } from "./immutable.js";
 
 /** A getter may make new objects without end, so what it gives is followed only this far. */
 const READING_DEPTH = 2;
@@ -69,6 +70,8 @@ export class Fingerprints {
 
   private printObject(value: object, depth: number): number {
     if (looksLikeMatcher(value)) return this.print(sampleOf(value), depth + 1);
+    const contents = immutableContents(value);
+    if (contents) return this.printObject(contents, depth);
     const tag = tagOf(value);
     if (isBinary(value)) return this.idOf(elementsOf(value).join());
     if (PRIMITIVE_INSIDE.includes(tag)) return this.idOf(value.valueOf());
