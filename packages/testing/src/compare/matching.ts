@@ -9,6 +9,7 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { isObject } from "./built-ins.js";
 import type { Thrown } from "./pair.js";
+import { slipIn } from "./slips.js";
 
 /** Set during {@link hearingThrows}. A predicate may lie deep inside a runner's matcher. */
 let listener: ((thrown: Thrown) => void) | undefined;
@@ -83,11 +84,15 @@ function checkPredicate(predicate: (value: never) => unknown): void {
 
 /** A promise or a matcher is truthy, so it would accept everything. */
 function readVerdict(verdict: unknown, actual: unknown, predicate: unknown): boolean {
+  if (typeof verdict === "boolean") return verdict;
+  const refusal = (advice: string): TypeError =>
+    new TypeError(`${mustBe("The result of predicate()", "true or false", verdict)} ${advice}`);
   if (isThenable(verdict)) throw new TypeError(mustBe("predicate", "synchronous", predicate));
   if (isObject(verdict) && verdict !== actual && "$$typeof" in verdict) {
     if (verdict.$$typeof !== Symbol.for("jest.asymmetricMatcher")) return true;
-    const refusal = mustBe("The result of predicate()", "true or false", verdict);
-    throw new TypeError(`${refusal} Use that matcher by itself, without matching().`);
+    throw refusal("Use that matcher by itself, without matching().");
   }
+  const slip = slipIn(predicate, verdict, actual);
+  if (slip) throw refusal(slip);
   return Boolean(verdict);
 }

@@ -94,3 +94,44 @@ test("a predicate that crashes does not satisfy .not, unless something else diff
   expect([N(1, {}), N(2, 1)]).not.toHaveMessages([N(1, typo), N(2, 2)]);
   expect([N(1, {})]).not.toHaveMessages([N(1, throwing)]);
 });
+
+class Form {
+  isValid() {
+    return false;
+  }
+}
+const match = (value, predicate) => assertMessages([N(1, value)], [N(1, matching(predicate))]);
+
+test.for([
+  [
+    [1],
+    (xs) => xs.indexOf(9),
+    "got -1. That is how indexOf() says no. Compare it: indexOf(…) >= 0.",
+  ],
+  [
+    [1],
+    function (xs) {
+      return xs.findIndex((x) => x > 5);
+    },
+    "findIndex() says no",
+  ],
+  [[1], (xs) => xs.filter((x) => x > 5), "got []. An empty array is truthy. Use some()"],
+  [new Set(), (set) => set.has, "The method was not called. Write has(…)."],
+  [{ form: new Form() }, (page) => page.form?.isValid, "Write isValid(…)."],
+])("a result that is truthy through a slip is refused (%#)", ([value, predicate, advice]) => {
+  expect(() => match(value, predicate)).toThrow(advice);
+});
+
+test.for([
+  ["ab", (text) => text.match(/a/)],
+  [[1, -1], (xs) => xs.find((x) => xs.indexOf(x) > 0)],
+  [[1, 2], (xs) => xs.filter((x) => x > 1)],
+  [[1, 2], (xs) => xs.filter((x) => x > 1).length],
+  [{ balance: -1 }, (account) => account.balance],
+  [{ items: [] }, (cart) => cart.items],
+  [{ isEqual: Object.is }, (options) => options.isEqual],
+  [[], (xs) => xs.forEach],
+])("a truthy result that may be meant matches (%#)", ([value, predicate]) => {
+  match(value, predicate);
+  expect(value).toEqual(matching(predicate));
+});
