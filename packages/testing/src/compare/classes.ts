@@ -18,9 +18,18 @@ export interface Reading {
 const PRIVATE_FIELD = /\.#[\w$]|class_?private_?field|__privateGet/i;
 /** State that is kept in a `WeakMap`, under the object itself. */
 const KEPT_ASIDE = /\.get\(this\)/;
+/** An assignment, or a call other than a look-up. */
+const EFFECT =
+  /\+\+|--|(?<![=!<>])=(?!=)|\b(new|delete)\b|(?<!\b(get|getState|getValue|has|if))(?<=[\w$\])])\(/;
+/** What Istanbul adds to a function to measure coverage. */
+const COUNTER = /cov_\w+\(\)[^+]*\+\+/g;
+/** The words in a getter's body that name no outer variable: fields, text, keywords and numbers. */
+const NO_VARIABLE =
+  /(?<!\.)\.[\w$]+|"[^"]*"|'[^']*'|\$(?=\{)|\b(this|return|if|else|typeof|true|false|null|undefined|\d\w*)\b/g;
 const CONVERSIONS = ["toJSON", "valueOf", "toString"];
 const privacy = new WeakMap<object, boolean>();
 const gettersKeptAside = new WeakMap<object, Reading[]>();
+const gettersReachingOut = new WeakMap<object, Reading[]>();
 
 /** Whether two objects are of one class. A built-in class is the same in every realm. */
 export function sameClass(a: object, b: object): boolean {
@@ -74,6 +83,31 @@ export function addedReadingsOf(value: object): readonly Reading[] {
 /** The getters that an object inherits, but for `Symbol.toStringTag` and its like. */
 export function allGettersOf(value: object): readonly Reading[] {
   return gettersOf(prototypesOf(value));
+}
+
+/** The getters that show a variable outside the object, and whose source shows no side effect. */
+export function outwardGettersOf(value: object): readonly Reading[] {
+  if (isCommon(value)) return [];
+  const prototypes = prototypesOf(value);
+  const [nearest] = prototypes;
+  if (!nearest) return [];
+  if (!gettersReachingOut.has(nearest)) {
+    const getters = gettersOf(prototypes, reachesOut).filter(({ access }) => {
+      const owner = prototypes.find((prototype) => Object.hasOwn(prototype, access.slice(1)))!;
+      return gettersOf([owner], reachesOut).some((getter) => getter.access === access);
+    });
+    gettersReachingOut.set(nearest, getters);
+  }
+  return gettersReachingOut.get(nearest)!;
+}
+
+function reachesOut(getter: object): boolean {
+  const body = textOf(getter)
+    .replace(/^[^)]*\)\s*(=>)?/, "")
+    .replace(COUNTER, "");
+  const unfit = [EFFECT, PRIVATE_FIELD, KEPT_ASIDE, /\[native code\]/];
+  if (unfit.some((pattern) => pattern.test(body))) return false;
+  return /[\w$]/.test(body.replace(NO_VARIABLE, ""));
 }
 
 /** The methods of an object that reach for state which its fields do not hold. */

@@ -6,6 +6,7 @@ import {
   addedReadingsOf,
   allGettersOf,
   hiddenStateMethodsOf,
+  outwardGettersOf,
   readingsOf,
 } from "../compare/classes.js";
 import { findDifference } from "../compare/find-difference.js";
@@ -136,6 +137,32 @@ function fill(parent: Copy, copyOf: Copier): void {
     }
   }
   fillFields(parent, plumbing, copyOf);
+  if (!plumbing) freezeGetters(parent, copyOf);
+}
+
+/** A getter over an outer variable would show, on the copy too, whatever that becomes later. */
+function freezeGetters(parent: Copy, copyOf: Copier): void {
+  const { actual: original, expected: made } = parent;
+  const prototype = Object.getPrototypeOf(made) as object;
+  for (const { access, read } of outwardGettersOf(original)) {
+    const key = access.slice(1);
+    if (Object.hasOwn(made, key)) continue;
+    const shown = read(original);
+    // It may have thrown, and then it has to throw again.
+    if (isError(shown)) continue;
+    const frozen = copyOf(shown, { parent, key, plumbing: true });
+    Object.defineProperty(made, key, {
+      configurable: true,
+      get() {
+        if (!isObject(frozen)) return frozen;
+        // A shared constant keeps its identity.
+        return findDifference(shown, frozen) ? frozen : shown;
+      },
+      set(value) {
+        Reflect.set(prototype, key, value, made);
+      },
+    });
+  }
 }
 
 function fillFields(parent: Copy, plumbing: boolean, copyOf: Copier): void {

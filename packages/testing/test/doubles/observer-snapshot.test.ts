@@ -163,3 +163,58 @@ test("a refusal, or an error of the user's own function, comes out of the run", 
   expect(run(() => fail(new Error("mine")))).toThrow("mine");
   expect(run((counter) => counter.count)().values).toEqual([1]);
 });
+
+test("a getter over an outer variable keeps what it showed", () => {
+  let count = 1;
+  const [items, names, config] = [["a"], new Map([[1, "ann"]]), { retries: 1 }];
+  class Base {
+    get count() {
+      return count;
+    }
+  }
+  class View extends Base {
+    id = 1;
+    get items() {
+      return items;
+    }
+    get name() {
+      return names.get(this.id);
+    }
+    get config() {
+      return config;
+    }
+  }
+  const copy = snapshotOf(new View());
+  count++;
+  items.push("b");
+  names.set(1, "bob");
+  expect([copy.count, copy.items, copy.name]).toEqual([1, ["a"], "ann"]);
+  expect(copy.config).toBe(config);
+  assertMessages([N(1, copy)], [N(1, new View())]);
+});
+
+test("a getter that may have a side effect is not called, and one that throws still throws", () => {
+  let calls = 0;
+  const next = () => calls++;
+  const user = undefined;
+  class Base {
+    get ticket() {
+      return calls;
+    }
+  }
+  class Desk extends Base {
+    id = 1;
+    get ticket() {
+      return calls++;
+    }
+    get other() {
+      return next();
+    }
+    get name() {
+      return user.name;
+    }
+  }
+  const copy = snapshotOf(new Desk());
+  expect(calls).toBe(0);
+  expect(() => copy.name).toThrow(TypeError);
+});
