@@ -1,4 +1,4 @@
-import { formatMs } from "@tickwise/scheduler/internal/helpers";
+import { formatMs, isWallTime } from "@tickwise/scheduler/internal/helpers";
 import { missedPromises } from "../records/blind-spots.js";
 import type { RunNotes } from "../records/run-notes.js";
 
@@ -15,4 +15,14 @@ export function missedPromise(run: RunNotes | RunNotes["facts"] | undefined): st
 /** Why a list is empty, if the scheduler's first drive is an async one that has yet to run. */
 export function notAwaited(facts: RunNotes["facts"] | undefined): string | undefined {
   return facts?.unstarted && `${facts.unstarted}() has not run anything yet. Await it first.`;
+}
+
+/** Why expected times cannot be met, if one is a date. `clock` is a time that the run reached. */
+export function dateAmong(times: readonly number[], clock = 0, wallStart = 0): string | undefined {
+  const time = times.find((each) => isWallTime(each, { clock, facts: { wallStart } }));
+  if (time === undefined) return undefined;
+  return (
+    `the expected time ${formatMs(time)} is the date ${new Date(time).toJSON()}, when clock is ` +
+    `${formatMs(time - wallStart)}. Count from scheduler.clock, not from now().`
+  );
 }

@@ -2,13 +2,13 @@ import { formatMs, formatValue } from "@tickwise/scheduler/internal/helpers";
 import { firstMismatch, sameRecord, thrownAt } from "../compare/records.js";
 import { checkRecords, listOf } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
-import { runNotes } from "../records/run-notes.js";
+import { runNotes, wallStarts } from "../records/run-notes.js";
 import { describeThrow } from "../report/difference-words.js";
 import { hintsFor, NEVER_RAN } from "../report/hints.js";
 import { messageDiff } from "../report/message-diff.js";
-import { missedPromise, notAwaited } from "./blind-spots.js";
+import { dateAmong, missedPromise, notAwaited } from "./blind-spots.js";
+import { sameButForMisuse, unexpectedCrash } from "./differences.js";
 import { raise, type Failure } from "./failure.js";
-import { isCrash } from "./rates/crash.js";
 
 type Records = readonly Recorded<unknown>[];
 
@@ -59,7 +59,7 @@ export function checkMessages(messages: unknown, records: unknown): Failure | un
   };
 }
 
-/** Lists that differ only through a crash do not differ in the way that `.not` asks for. */
+/** Lists that differ only through a crash or a slip do not differ in the way that `.not` asks for. */
 function explain(actual: Records, expected: Records, index: number): Failure {
   const parts = [messageDiff(actual, expected, index), ...hintsFor(actual, expected, index)];
   const failure = (details: Pick<Failure, "cause" | "vacuous">): Failure => ({
@@ -69,19 +69,23 @@ function explain(actual: Records, expected: Records, index: number): Failure {
     ...details,
   });
 
-  const last = actual.at(-1);
-  if (last?.kind === "E" && isCrash(last.error) && !expected.some(({ kind }) => kind === "E")) {
+  const wallStart = runNotes.get(actual)?.facts.wallStart ?? wallStarts.get(actual[0] ?? {});
+  const times = expected.map(({ time }) => time);
+  const date = dateAmong(times, actual.at(-1)?.time, wallStart);
+  if (date) parts.push(`Hint: ${date}`);
+
+  const crash = unexpectedCrash(actual, expected);
+  if (crash) {
+    const stream = crash === actual.at(-1) ? "the stream" : "an inner stream";
     parts.push(
-      `Hint: the stream crashed at ${formatMs(last.time)} with ${formatValue(last.error, 200)}.`,
+      `Hint: ${stream} crashed at ${formatMs(crash.time)} with ${formatValue(crash.error, 200)}.`,
     );
-    return failure({ cause: last.error, vacuous: true });
+    return failure({ cause: crash.error, vacuous: true });
   }
 
+  const vacuous = Boolean(date) || firstMismatch(actual, expected, sameButForMisuse) < 0;
   const thrown = thrownAt(actual[index], expected[index]);
-  if (!thrown) return failure({});
+  if (!thrown) return failure({ vacuous });
   if (!parts[0]!.includes(describeThrow(thrown))) parts.push(`Hint: ${describeThrow(thrown)}.`);
-  const sameOrCrashed = (got: Recorded<unknown>, wanted: Recorded<unknown>): boolean =>
-    sameRecord(got, wanted) || isCrash(thrownAt(got, wanted)?.error);
-  const vacuous = isCrash(thrown.error) && firstMismatch(actual, expected, sameOrCrashed) < 0;
   return failure({ cause: thrown.error, vacuous });
 }

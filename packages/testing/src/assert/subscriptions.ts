@@ -4,7 +4,7 @@ import { sourceFacts } from "../records/blind-spots.js";
 import { checkItems, isSubscriptionLog, listOf, LOG_FIELDS } from "../records/read.js";
 import type { SubscriptionLog } from "../records/records.js";
 import { subscriptionDiff } from "../report/subscription-diff.js";
-import { missedPromise, notAwaited } from "./blind-spots.js";
+import { dateAmong, missedPromise, notAwaited } from "./blind-spots.js";
 import { raise, type Failure } from "./failure.js";
 
 /** A test source, or a list of subscription logs. */
@@ -33,16 +33,20 @@ export function checkSubscriptions(source: unknown, logs: unknown): Failure | un
     checkSpelling(`expected[${index}]`, log, LOG_FIELDS);
   }
 
-  // No subscription before any drive is what a test of laziness expects, so that passes.
+  // No subscription before any drive passes, even with work queued: a test of a delayed
+  // subscription checks just that, and drives afterwards.
   const facts = actual.length === 0 ? sourceFacts.get(actual) : undefined;
   const doubt = notAwaited(facts) ?? missedPromise(facts);
   const index = firstMismatch(actual, expected, sameSpan);
   if (index < 0 && !doubt) return undefined;
+  const times = expected.flatMap((log) => [log.subscribed, log.unsubscribed]);
+  const hint =
+    doubt ?? dateAmong(times, actual.at(-1)?.subscribed, sourceFacts.get(actual)?.wallStart);
   const message =
     index < 0
       ? `The source was never subscribed, but ${doubt}`
-      : subscriptionDiff(actual, expected, index) + (doubt ? `\n\nHint: ${doubt}` : "");
-  return { message, actual, expected, vacuous: doubt !== undefined };
+      : subscriptionDiff(actual, expected, index) + (hint ? `\n\nHint: ${hint}` : "");
+  return { message, actual, expected, vacuous: hint !== undefined };
 }
 
 function readLogs(...args: Parameters<typeof listOf>): readonly SubscriptionLog[] {

@@ -1,5 +1,7 @@
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
 import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
+import { missedPromise } from "../assert/blind-spots.js";
+import { AssertionError } from "../assert/failure.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes, withWallStart, type RunNotes } from "../records/run-notes.js";
 import { snapshotOf } from "./observer-snapshot.js";
@@ -9,7 +11,7 @@ import type { Stage } from "./stage.js";
 export interface TestObserver<T, V = T> extends Observer<T> {
   /** Everything so far, as records. */
   readonly messages: readonly Recorded<V>[];
-  /** The values so far, without their times. */
+  /** The values so far, without their times. Throws if a synchronous run missed a settled promise. */
   readonly values: V[];
 }
 
@@ -42,6 +44,10 @@ export function checkObserverOptions<T>({
 const VALUES = {
   enumerable: true,
   get(this: TestObserver<unknown>): unknown[] {
+    const notes = runNotes.get(this.messages);
+    // With `disposed: Infinity` the stream stays subscribed, and the test may have awaited since.
+    const missed = !notes?.heardOutsideRun && missedPromise(notes);
+    if (missed) throw new AssertionError(`The values may be incomplete: ${missed}`);
     return this.messages.filter((record) => record.kind === "N").map((record) => record.value);
   },
 };
@@ -64,6 +70,7 @@ export class Recorder<T> {
       facts: stage.engine.facts,
       silences: stage.silences,
       snapshot: Boolean(options.snapshot),
+      heardOutsideRun: false,
     };
     this.observer = this.record();
     stage.introduce("observer", this.observer);
@@ -78,15 +85,19 @@ export class Recorder<T> {
     const { engine } = this.stage;
     const messages: Recorded<unknown>[] = [];
     runNotes.set(messages, this.notes);
-    const end = (record: Recorded<unknown>): void => {
+    const add = (record: Recorded<unknown>): void => {
+      if (engine.facts.driving !== "startScheduler") this.notes.heardOutsideRun = true;
       messages.push(record);
+    };
+    const end = (record: Recorded<unknown>): void => {
+      add(record);
       if (--this.open === 0) this.onEnd?.();
     };
     this.open++;
     const observer: Omit<TestObserver<T, unknown>, "values"> = {
       messages,
       next: (value) =>
-        void messages.push(
+        add(
           withWallStart({ time: engine.clock, kind: "N", value: this.keep(value) }, engine.facts),
         ),
       error: (error: unknown) => end({ time: engine.clock, kind: "E", error }),

@@ -7,10 +7,13 @@ export interface RunNotes {
     zeroDelay: number;
     zeroDelayCount: number;
     unstarted: string | undefined;
+    wallStart: number;
   }>;
   /** What the clock stopped waiting for. */
   readonly silences: readonly string[];
   readonly snapshot: boolean;
+  /** Whether anything was recorded while `startScheduler` was not driving. */
+  heardOutsideRun: boolean;
   /** Set when `startScheduler` disposed of a stream that still had work due. */
   cutOff?: { readonly disposed: number; readonly due: number };
   /** Set when a synchronous run ended with promise callbacks that it could not run. */

@@ -1,14 +1,15 @@
-import { map, of, throwError } from "rxjs";
+import { map, mergeMap, of, throwError, timer } from "rxjs";
 import { expect, test } from "vitest";
 import {
   assertMessages,
   assertNoLeaks,
   assertSubscriptions,
+  matching,
   ReactiveAssert,
   TestScheduler,
 } from "@tickwise/testing";
 import "@tickwise/testing/vitest";
-import { C, failureOf, N, S } from "../support.js";
+import { C, E, failureOf, N, S } from "../support.js";
 
 test("silence fails while the first drive has not been awaited", async () => {
   const scheduler = new TestScheduler();
@@ -65,4 +66,78 @@ test("areElementsEqual compares the further fields of values that look like logs
       'Elements differ: actual[0].user should be "bob", but is "ann".',
     );
   }
+});
+
+test("a delayed subscription may be checked before the first drive, with its timer queued", () => {
+  const scheduler = new TestScheduler();
+  const source = scheduler.createColdObservable();
+  timer(5, scheduler)
+    .pipe(mergeMap(() => source))
+    .subscribe();
+  assertSubscriptions(source, []);
+  scheduler.advanceBy(5);
+  assertSubscriptions(source, [S(5)]);
+});
+
+test("an inner stream that crashed does not satisfy .not, unless that was allowed for", () => {
+  const start = (stream) => new TestScheduler().startScheduler(() => stream, { inner: true });
+  const crashing = of({}).pipe(map((user) => user.address.city));
+  for (const stream of [of(crashing), of(of(crashing))]) {
+    expect(() => expect(start(stream)).not.toHaveMessages([N(200, [N(200, 1)]), C(200)])).toThrow(
+      "Hint: an inner stream crashed at 200 with TypeError(",
+    );
+  }
+  expect(start(of(crashing))).not.toHaveMessages([N(200, [E(200, "other")]), C(200)]);
+  expect(start(of(crashing))).not.toHaveMessages([N(200, expect.anything()), C(300)]);
+  expect(start(of(throwError(() => new TypeError("fetch failed"))))).not.toHaveMessages([]);
+});
+
+const isOne = (x) => x === 1;
+
+test.for([
+  [N(1, 1), N(1, (x) => x === 1), "is compared as a value"],
+  [N(1, 1), N(1, isOne), "is compared as a value"],
+  [N(1, { id: 1 }), N(1, { id: (x) => x === 1 }), "is compared as a value"],
+  [N(1, 1), N(1, Number), "is compared as a value"],
+  [E(1, new TypeError("x")), E(1, TypeError), "is compared as a value"],
+  [E(1, new TypeError("x")), E(1, RangeError), "is compared as a value"],
+  [
+    N(1, 1),
+    N(
+      1,
+      matching((x) => {
+        isOne(x);
+      }),
+    ),
+    "has no return statement",
+  ],
+])(
+  "what can never match does not satisfy .not, unless more differs (%#)",
+  ([got, wanted, hint]) => {
+    expect(() => expect([got]).not.toHaveMessages([wanted])).toThrow(hint);
+    expect([got, C(2)]).not.toHaveMessages([wanted, C(3)]);
+  },
+);
+
+test("a function or class that the stream might carry satisfies .not", () => {
+  class Page {}
+  const save = (event) => event;
+  expect([N(1, "loading")]).not.toHaveMessages([N(1, Page)]);
+  expect([N(1, "none")]).not.toHaveMessages([N(1, save)]);
+  expect([N(1, { save: null })]).not.toHaveMessages([N(1, { save })]);
+  expect([N(1, save)]).not.toHaveMessages([N(1, isOne)]);
+});
+
+test("dates as expected times get a hint, and do not satisfy .not", () => {
+  const scheduler = new TestScheduler({ start: "2025-01-01" });
+  const date = scheduler.now() + 200;
+  const source = scheduler.createColdObservable(N(0, 1));
+  const result = scheduler.startScheduler(() => source);
+  const hint = `Hint: the expected time ${date} is the date 2025-01-01T00:00:00.200Z, when clock is 200.`;
+  expect(failureOf(() => assertMessages(result, [N(date, 1)]))).toContain(hint);
+  expect(() => expect(result).not.toHaveMessages([N(date, 1)])).toThrow(hint);
+  expect(() => expect([...result.messages]).not.toHaveMessages([N(date, 1)])).toThrow(hint);
+  expect(() => expect(source).not.toHaveSubscriptions([S(date)])).toThrow(hint);
+  expect(result).not.toHaveMessages([N(201, 1)]);
+  expect(source).not.toHaveSubscriptions([S(201)]);
 });
