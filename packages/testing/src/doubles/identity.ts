@@ -1,7 +1,7 @@
-import { formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
+import { escapeInvisible, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 
 /** The kinds of test double. */
-export type Role = "hot source" | "cold source" | "promise" | "observer" | "spy";
+export type Role = "hot source" | "cold source" | "promise" | "observer" | "spy" | "service";
 
 /** Who a double is, for reports. */
 export interface Identity {
@@ -24,5 +24,16 @@ export function rename(identity: Identity, name: string): void {
 /** A double in a sentence: `the first cold source`, `the "search" source`. */
 export function inWords({ role, number, name }: Identity): string {
   if (name !== undefined) return `the ${formatValue(name)} ${role.split(" ").at(-1)}`;
-  return number > ORDINALS.length ? `${role} ${number}` : `the ${ORDINALS[number - 1]} ${role}`;
+  return nth(number, role);
+}
+
+/** A call in a sentence: `the second call of save`, `call 12 of the first service`. */
+export function callInWords(service: Identity, number: number): string {
+  const { name } = service;
+  return `${nth(number, "call")} of ${name === undefined ? inWords(service) : escapeInvisible(name)}`;
+}
+
+/** `the second call`, `call 12`. */
+export function nth(number: number, noun: string): string {
+  return number > ORDINALS.length ? `${noun} ${number}` : `the ${ORDINALS[number - 1]} ${noun}`;
 }

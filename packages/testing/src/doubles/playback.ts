@@ -7,27 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/engine";
 import type { Recorded } from "../records/records.js";
 import { inWords, type Identity } from "./identity.js";
-
-/** A playback as `explore` sees it. */
-export interface Playing {
-  readonly source: Identity;
-  /** Counts the subscriptions of a cold source from 1. */
-  readonly play: number;
-  /** Which record is next, and the time stated for it. */
-  readonly index: number;
-  readonly statedTime: number;
-  /** When that record arrives; `undefined` once there is none. */
-  readonly due: number | undefined;
-  deliverNext(): void;
-}
-
-/** How `explore` changes what the outside world does. Without one, records play as stated. */
-export interface Variation {
-  /** How late the next record arrives. */
-  lateness(playing: Playing): number;
-  /** Who delivers now: the one whose turn it is, or another that is due at this instant. */
-  goesFirst(playing: Playing): Playing;
-}
+import type { Playing, Variation } from "./variation.js";
 
 /** What to play, and to whom. */
 export interface Script<T> {
@@ -128,7 +108,7 @@ export class Playback<T> implements Task, Playing {
     let due = offset + records[this.index]!.time;
     if (this.variation) {
       // A late record holds up those behind it: a source keeps its own order.
-      due = Math.max(due + this.variation.lateness(this), this.due ?? this.engine.clock);
+      due = Math.max(due + this.variation.lateness(this, due), this.due ?? this.engine.clock);
       this.arrivals[this.index] = due;
     }
     this.due = due;

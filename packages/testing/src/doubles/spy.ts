@@ -1,7 +1,7 @@
 import { isObservable } from "rxjs";
 import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { SpyCall } from "../records/records.js";
-import { spyNotes, withWallStart } from "../records/run-notes.js";
+import { CallLog } from "./call-log.js";
 import type { Stage } from "./stage.js";
 import { SyncPromise } from "./thenable.js";
 
@@ -17,29 +17,17 @@ export function createSpy<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
 ): Spy<Args, Result> {
   checkFunction("fn", fn);
-  const { engine } = stage;
-  const calls: SpyCall<Args>[] = [];
-  const notes = { returnedObservable: false, mostUnsettled: 0 };
-  let unsettled = 0;
-  spyNotes.set(calls, notes);
+  const log = new CallLog<Args>(stage.engine);
+  const { calls } = log;
 
   function spy(this: unknown, ...args: Args): Result {
-    const call = { time: engine.clock, args, end: Infinity };
-    const finish = (): void => void (call.end = engine.clock);
-    calls.push(withWallStart(call, engine.facts));
+    const finish = log.begin(args);
     try {
       const result = fn.apply(this, args);
-      if (isObservable(result)) notes.returnedObservable = true;
-      if (!isThenable(result)) {
-        finish();
-        return result;
-      }
-      const settling = whenSettled(result, () => {
-        unsettled--;
-        finish();
-      });
-      notes.mostUnsettled = Math.max(notes.mostUnsettled, ++unsettled);
-      return settling;
+      if (isObservable(result)) log.noteObservable();
+      if (isThenable(result)) return whenSettled(result, log.unsettle(finish));
+      finish();
+      return result;
     } catch (error) {
       finish();
       throw error;

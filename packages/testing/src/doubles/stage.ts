@@ -1,8 +1,8 @@
 import { markAsKit, type Origin, type Engine } from "@tickwise/scheduler/internal/engine";
 import { hiddenField } from "../records/hidden-field.js";
 import type { Identity, Role } from "./identity.js";
-import type { Variation } from "./playback.js";
 import { Roster } from "./roster.js";
+import type { Variation } from "./variation.js";
 
 // So that no report names a line of this package as the user's.
 markAsKit(new Error());

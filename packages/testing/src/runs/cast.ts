@@ -2,7 +2,7 @@ import type { Stage } from "../doubles/stage.js";
 import type { LaneInput } from "../report/timeline/lanes.js";
 import { formatTimeline } from "../report/timeline/text.js";
 
-/** The timeline of a scheduler's sources, promises, spies and observers, if it has any. */
+/** The timeline of a scheduler's sources, promises, spies, services and observers, if it has any. */
 export function formatCast(stage: Stage): string | undefined {
   const lanes = new Map<string, LaneInput>();
   for (const { identity, lane } of stage.cast) {
