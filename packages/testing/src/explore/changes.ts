@@ -4,16 +4,25 @@ import { inWords, type Playing } from "@tickwise/testing/internal/search";
 /**
  * What one run varies. A key is a record, such as `c1.2.0` for the first record in the second
  * subscription to the first cold source, and its value is the lateness. Or a key is `a>b`, for a
- * record that goes ahead of another at one instant, and its value is 0.
+ * record that goes ahead of another at one instant, and its value is 0. The keys of calls, timers
+ * and the seed follow that pattern, and docs/exploring.md lists them.
  */
 export type Changes = ReadonlyMap<string, number>;
+
+/** The key whose value seeds `Math.random`. As written, the seed is 0. */
+export const SEED = "random";
 
 const VERSION = "v1:";
 const UNVARIED = "as-written";
 const RECORD = String.raw`[hcp][1-9]\d*\.[1-9]\d*\.(?:0|[1-9]\d*)`;
-const CHANGE = new RegExp(
-  String.raw`^(?:(${RECORD})\+(\d+(?:\.\d+)?(?:e-\d+)?)|(${RECORD}>${RECORD}))$`,
-);
+const CALL = String.raw`s[1-9]\d*\.[1-9]\d*`;
+const TIMER = String.raw`t(?:0|[1-9]\d*)\.[1-9]\d*`;
+const AMOUNT = `${RECORD}|${CALL}(?::early)?|${TIMER}|${SEED}`;
+const FLAG = `${RECORD}>${RECORD}|${CALL}:(?:fails-(?:before|after)|(?:work-)?(?:first|last))|${TIMER}:first`;
+const CHANGE = new RegExp(String.raw`^(?:(${AMOUNT})\+(\d+(?:\.\d+)?(?:e-\d+)?)|(${FLAG}))$`);
+
+/** Whether a key is that of a timer. */
+export const isTimer = (key: string): boolean => key.startsWith("t");
 
 /** The key of the record that is next. */
 export function keyOf({ source, play, index }: Playing): string {
@@ -45,9 +54,18 @@ export function fromReplay(replay: unknown): Changes {
   if (text === VERSION + UNVARIED) return changes;
   for (const part of text.slice(VERSION.length).split(",")) {
     const [, record, late = 0, key = record] = CHANGE.exec(part) ?? [];
-    const usable = record === undefined || (+late > 0 && +late < Infinity);
+    const fits = record !== SEED || +late === +late >>> 0;
+    const usable = record === undefined || (+late > 0 && +late < Infinity && fits);
     if (key === undefined || !usable || changes.has(key)) throw new RangeError(refusal);
     changes.set(key, +late);
   }
+  if ([...changes.keys()].some((key) => changes.has(oppositeOf(key))))
+    throw new RangeError(refusal);
   return changes;
+}
+
+/** The key that cannot be given together with this one, or else no key at all. */
+function oppositeOf(key: string): string {
+  const opposite = key.replace(/first$/, "last").replace(/before$/, "after");
+  return opposite === key ? "" : opposite;
 }

@@ -29,6 +29,7 @@ export function explain({ trial, stage, error }: Finding, search: string): Explo
   const message = [
     headline(trial.describe()),
     isError(error) ? error.message : `The body threw ${formatValue(error)}.`,
+    trial.origins().join("\n"),
     formatCast(stage),
     `To repeat it, pass { replay: "${replay}" }.${search}`,
   ];
@@ -44,6 +45,9 @@ export function explain({ trial, stage, error }: Finding, search: string): Explo
 
 function headline(changes: readonly string[]): string {
   if (changes.length === 0) return "The test fails as written, with no timing varied.";
-  if (changes.length <= 2) return `The test fails when ${changes.join(" and ")}.`;
+  const fitsOneSentence =
+    changes.length === 2 && !changes.some((text) => / and (?:its|fails|answers) /.test(text));
+  if (changes.length === 1 || fitsOneSentence)
+    return `The test fails when ${changes.join(" and ")}.`;
   return `The test fails when all of these happen:\n${bulletList(changes, (change) => change)}`;
 }

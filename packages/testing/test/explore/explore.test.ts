@@ -1,18 +1,12 @@
 import fc from "fast-check";
 import { merge } from "rxjs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { assertMessages, TestScheduler } from "@tickwise/testing";
+import { AssertionError, assertMessages, TestScheduler } from "@tickwise/testing";
 import { explore, ExploreError } from "@tickwise/testing/fast-check";
-import { C, fail, N } from "../support.js";
+import { C, fail, N, sleep } from "../support.js";
 import { races } from "./races.js";
+import { failure, firstLine, seeds } from "./support.js";
 
-const seeds = Array.from({ length: 20 }, (_, i) => i + 1);
-const failure = (body, options) =>
-  explore(body, { seed: 1, ...options }).then(
-    () => fail(new Error("It passed.")),
-    (error) => error,
-  );
-const firstLine = ({ message }) => message.split("\n")[0];
 const stale = races["stale response"].body;
 
 describe.for(Object.keys(races))("%s", (name) => {
@@ -165,6 +159,13 @@ test.for([
   "v1:c1.1.0+0",
   "v1:c1.1.0+2,",
   "v1:c1.1.0+2,c1.1.0+3",
+  "v1:s1.1",
+  "v1:s1.1:fails-after+2",
+  "v1:s1.1:first,s1.1:last",
+  "v1:s1.1:fails-before,s1.1:fails-after",
+  "v1:t50.1:last",
+  "v1:random+1.5",
+  "v1:random+4294967296",
   21,
 ])("the replay %j is refused before the body runs", async (replay) => {
   const body = vi.fn();
@@ -177,6 +178,8 @@ test.for([
 test.for([
   [{ runs: 0 }, "runs must be"],
   [{ lateness: -1 }, "lateness must be"],
+  [{ timerLateness: Infinity }, "timerLateness must be"],
+  [{ allowEmpty: 1 }, "allowEmpty must be"],
   [{ seed: 0.5 }, "seed must be"],
   [{ scheduler: { zeroDelay: -1 } }, "zeroDelay must be"],
 ])("%o is refused", async ([options, message]) => {
@@ -187,4 +190,16 @@ test("a search that fast-check's global settings cut short does not pass", async
   fc.configureGlobal({ skipAllAfterTimeLimit: 0 });
   onTestFinished(() => fc.resetConfigureGlobal());
   await expect(explore(() => {})).rejects.toThrow("cut short");
+});
+
+test("a body with nothing to vary fails and says what to add, unless that is allowed", async () => {
+  const body = (scheduler) => sleep(10).then(scheduler.spy());
+  const error = await failure(body, { lateness: 5, runs: 3 });
+  expect(error).toBeInstanceOf(AssertionError);
+  expect(error.message).toMatch(/nothing to vary[^]*createService[^]*timerLateness[^]*allowEmpty/);
+  await explore(body, { allowEmpty: true, runs: 3 });
+  await explore(body, { timerLateness: 5, runs: 3 });
+  await explore(body, { replay: "v1:as-written" });
+  await explore(() => Math.random(), { runs: 3 });
+  await explore((scheduler) => scheduler.createService(() => {})(), { runs: 3 });
 });
