@@ -132,6 +132,9 @@ importers:
       '@tickwise/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       rx:
         specifier: 4.1.0
         version: 4.1.0

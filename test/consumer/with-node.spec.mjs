@@ -15,5 +15,5 @@ await test("the scenario, under the runner's mock timers too", async ({ mock }) 
 await test("a named import of node:timers/promises", () =>
   explore(
     async (scheduler) => equal(await sleep(3_600_000).then(() => scheduler.clock), 3_600_000),
-    { runs: 2 },
+    { runs: 2, allowEmpty: true },
   ));

@@ -26,7 +26,10 @@ test("one copy of RxJS, and of the kit, loads", async () => {
     rxjs.scheduled([1], rxjs.asapScheduler),
   );
   expect(asap).toHaveMessages([kit.onNext(200, 1), kit.onCompleted(200)]);
-  await explore((scheduler) => expect(scheduler).toBeInstanceOf(kit.TestScheduler), { runs: 2 });
+  await explore((scheduler) => expect(scheduler).toBeInstanceOf(kit.TestScheduler), {
+    runs: 2,
+    allowEmpty: true,
+  });
   expect(fc.stringify(fc.sample(timelines(fc.nat()), 1))).toContain("onCompleted(");
 });
 

@@ -22,6 +22,7 @@ export { TestTimer, type TestElapsedEvent, type TestTimerOptions } from "./clock
 export { matching } from "./compare/matching.js";
 export type { ObserverOptions, TestObserver } from "./doubles/observer.js";
 export type { TestPromise } from "./doubles/promise.js";
+export type { Service, ServiceOptions } from "./doubles/service.js";
 export type { TestObservable } from "./doubles/source.js";
 export type { Spy } from "./doubles/spy.js";
 export {

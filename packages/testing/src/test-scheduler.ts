@@ -13,6 +13,7 @@ import {
   type TestObserver,
 } from "./doubles/observer.js";
 import { TimedPromise, type TestPromise } from "./doubles/promise.js";
+import { createService, type Service, type ServiceOptions } from "./doubles/service.js";
 import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
 import { Stage, stages } from "./doubles/stage.js";
@@ -47,7 +48,7 @@ export interface Installation extends Disposable {
   uninstall(): void;
 }
 
-/** The surroundings of a scheduler, for the runners. */
+/** The surroundings of a scheduler, for the runners and `explore`. */
 export let surroundingsOf: (scheduler: TestScheduler) => Surroundings;
 
 export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZone"];
@@ -132,6 +133,20 @@ export class TestScheduler extends VirtualTimeScheduler {
   ): Spy<Args, Result>;
   spy(fn?: (...args: unknown[]) => unknown): Spy<unknown[], unknown> {
     return createSpy(this.#stage, fn === undefined ? () => {} : fn);
+  }
+
+  /**
+   * A spy that stands for something remote. A call takes the least latency, and then settles as
+   * `fn` does. `explore` varies the latency, the moment when `fn` runs, and whether the call fails.
+   *
+   * @example
+   * const save = scheduler.createService((row) => db.put(row), { latency: [10, 200] });
+   */
+  createService<Args extends unknown[], Result>(
+    fn: (...args: Args) => Result,
+    options: ServiceOptions = {},
+  ): Service<Args, Awaited<Result>> {
+    return createService(this.#stage, fn, options);
   }
 
   /**

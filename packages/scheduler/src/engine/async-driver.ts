@@ -1,9 +1,13 @@
 import type { Progress } from "./drive.js";
+import type { Engine } from "./engine.js";
 import { startRealTimer } from "./real-tasks.js";
 import { Turns } from "./turns.js";
 
 /** What one turn did. A number says that it must wait, and after how many real ms that is a stall. */
 export type Turn = "ran" | "done" | number;
+
+/** The async drives in progress in the process, each with its engine. */
+export const asyncDrives = new Map<object, Engine>();
 
 /** One drive's side of the run loop. */
 interface Loop {

@@ -8,8 +8,13 @@ export interface Engine {
   readonly facts: Readonly<RunFacts>;
   /** Queues or moves a task to a finite time that is not past. Returns its rank among ties. */
   queueAt(task: Task, due: number, rank?: number): number;
-  /** Queues a task after `delay`: `zeroDelay` if that is not positive, never if it is infinite. */
-  queueAfter(task: Task, delay: number): void;
+  /**
+   * Queues a task after `delay`: `zeroDelay` if that is not positive, never if it is infinite.
+   * A positive delay may count `from` an earlier time.
+   */
+  queueAfter(task: Task, delay: number, from?: number): void;
+  /** From now on, `place` says where each task goes that is queued after a delay. */
+  placeTimers(place: PlaceTimer): void;
   /** Queues a task at the current instant: last, or if `urgent` before all that are not. */
   queueNow(task: Task, urgent?: boolean): void;
   cancel(task: Task): void;
@@ -33,6 +38,15 @@ export interface Engine {
   /** Makes `origin` the cause of whatever the running task schedules next. */
   blame(origin: Origin | undefined): void;
 }
+
+/** A place in the queue. */
+export interface Position {
+  readonly due: number;
+  readonly rank: number;
+}
+
+/** Is given where a task would go and how long it would wait, and says where it does go. */
+export type PlaceTimer = (task: Task, position: Position, wait: number) => Position;
 
 /** The engine's settings and what it has done, as plain data that it keeps up to date. */
 export interface RunFacts {

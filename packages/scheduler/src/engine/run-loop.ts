@@ -1,8 +1,8 @@
-import { takeTurns, type Turn } from "./async-driver.js";
+import { asyncDrives, takeTurns, type Turn } from "./async-driver.js";
 import { tickAutomatically } from "./auto-tick.js";
 import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
 import { AUTO_TICK, Progress, type Drive } from "./drive.js";
-import type { Engine, Gate, GateHandle, RunFacts } from "./engine.js";
+import type { Engine, Gate, GateHandle, PlaceTimer, RunFacts } from "./engine.js";
 import { Origin } from "./origin.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
 import { checkRealTasks, queueRealTask } from "./real-tasks.js";
@@ -29,6 +29,7 @@ export class RunLoop implements Engine {
   #originsLeft: number;
   readonly #gates = new Set<Gate>();
   readonly #reports: (() => void)[] = [];
+  #placeTimer: PlaceTimer | undefined;
 
   constructor(zeroDelay: number, maxActions: number, maxOrigins: number) {
     this.facts = {
@@ -61,12 +62,22 @@ export class RunLoop implements Engine {
     return rank;
   }
 
-  queueAfter(task: Task, delay: number): void {
-    if (delay <= 0) {
-      this.facts.zeroDelayCount++;
-      this.#queueSoon(task, this.#clock + this.facts.zeroDelay, this.#nextRank++);
-    } else if (this.#clock + delay === Infinity) this.cancel(task);
-    else this.queueAt(task, this.#clock + delay);
+  queueAfter(task: Task, delay: number, from = this.#clock): void {
+    const isSoon = delay <= 0;
+    let due = isSoon ? this.#clock + this.facts.zeroDelay : Math.max(from + delay, this.#clock);
+    if (due === Infinity) return this.cancel(task);
+    let rank = this.#nextRank++;
+    if (this.#placeTimer) {
+      const wait = isSoon ? this.facts.zeroDelay : from < this.#clock ? due - this.#clock : delay;
+      ({ due, rank } = this.#placeTimer(task, { due, rank }, wait));
+    }
+    if (!isSoon) return void this.queueAt(task, due, rank);
+    this.facts.zeroDelayCount++;
+    this.#queueSoon(task, due, rank);
+  }
+
+  placeTimers(place: PlaceTimer): void {
+    this.#placeTimer = place;
   }
 
   queueNow(task: Task, urgent = false): void {
@@ -149,12 +160,16 @@ export class RunLoop implements Engine {
     const progress = this.#begin(drive, true);
     if (isFirst && !drive.background) this.facts.unstarted = drive.name;
     const started = drive.background && Origin.capture();
+    asyncDrives.set(progress, this);
     const driven = takeTurns(progress, {
       turn: () => {
         this.facts.unstarted = undefined;
         return this.#turn(progress);
       },
-      finish: () => this.#finish(progress),
+      finish: () => {
+        asyncDrives.delete(progress);
+        this.#finish(progress);
+      },
       giveUp: (waited) => {
         const [gates, queued, last] = [[...this.#gates], this.queued(), this.#cause];
         const error = stallError(drive, {

@@ -1,4 +1,5 @@
 // The door to the engine, for @tickwise/testing. Not for users: any release may change it.
+export { asyncDrives } from "../engine/async-driver.js";
 export type { Drive } from "../engine/drive.js";
 export type { Engine, Gate, GateHandle } from "../engine/engine.js";
 export { nodeModule } from "../engine/node-module.js";

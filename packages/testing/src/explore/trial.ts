@@ -6,7 +6,7 @@ import type {
   Playing,
   Setting,
   Variation,
-} from "@tickwise/testing/internal";
+} from "@tickwise/testing/internal/search";
 import { keyOf, SEED, wordsFor } from "./changes.js";
 import type { Chooser, Leeway } from "./chooser.js";
 import { TimerNames, wordsForCall, wordsForLateness } from "./words.js";

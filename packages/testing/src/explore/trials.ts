@@ -1,5 +1,5 @@
 import { Arbitrary, Stream, Value, type Random } from "fast-check";
-import { randomFrom } from "@tickwise/testing/internal";
+import { randomFrom } from "@tickwise/testing/internal/search";
 import { aimsFor, withAim } from "./aim.js";
 import { atRandom } from "./at-random.js";
 import { toReplay, type Changes } from "./changes.js";

@@ -6,7 +6,7 @@ import {
   type CallPlan,
   type Moment,
   type Setting,
-} from "@tickwise/testing/internal";
+} from "@tickwise/testing/internal/search";
 
 const PLACES = { first: "ahead of", last: "after" };
 

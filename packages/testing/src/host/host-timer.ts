@@ -161,7 +161,7 @@ export class HostTimer implements Task {
   private repeat(started: number): void {
     const { engine } = this.host;
     if (this.isCleared || !this.delay) this.arm();
-    else engine.queueAt(this, Math.max(started + this.delay, engine.clock));
+    else engine.queueAfter(this, this.delay, started);
   }
 
   private forgetId(): void {

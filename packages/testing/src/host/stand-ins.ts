@@ -7,6 +7,7 @@ import type { Host } from "./host.js";
 import { patchIntl } from "./intl.js";
 import { patchMonotonicClocks } from "./monotonic.js";
 import { Patches, permanent } from "./patches.js";
+import { patchRandom } from "./random.js";
 import { patchRxjsBatches } from "./rxjs-batches.js";
 import { patchRxjs } from "./rxjs.js";
 import { patchTemporal } from "./temporal.js";
@@ -75,7 +76,7 @@ export function setUpStandIns(host?: Host): Patches {
   const shared = nodeModule<{ [UNDO_SETUP]?: (realm: object) => void }>("timers") ?? {};
   shared[UNDO_SETUP]?.(globalThis);
   const own = new Patches(true);
-  apply(own, [...FAMILIES, patchTimeZone]);
+  apply(own, [...FAMILIES, patchTimeZone, patchRandom]);
   const undo = (realm: object): void => {
     if (realm !== globalThis) own.restore();
   };

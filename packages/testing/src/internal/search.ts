@@ -6,9 +6,13 @@ export { limitInWords, readLimit, type CheckedLimit } from "../assert/rates/limi
 export { modelOfAll } from "../assert/rates/models/model-of.js";
 export { originOf } from "../assert/rates/models/windows.js";
 export { longestWait } from "../assert/rates/needless-wait.js";
-export { inWords } from "../doubles/identity.js";
-export type { Playing, Variation } from "../doubles/playback.js";
+export { callInWords, inWords, nth } from "../doubles/identity.js";
 export { stages, type Stage } from "../doubles/stage.js";
+export type { Calling, CallPlan, Moment, Playing, Setting, Variation } from "../doubles/variation.js";
+export { randomFrom } from "../host/random.js";
 export { inTimeOrder } from "../records/read.js";
 export { asCall } from "../report/as-call.js";
 export { formatCast } from "../runs/cast.js";
+export type { Suspicion } from "../runs/deadlock.js";
+export { runVaried } from "../runs/varied-run.js";
+export { surroundingsOf } from "../test-scheduler.js";

@@ -31,6 +31,8 @@ export class Outside implements Gate {
   readonly advice =
     "If that is just slow, raise stallTimeout. If the clock need not wait for it, start it " +
     "before the run, or use new TestScheduler({ io: false }).";
+  /** If set, it is told of what may call back though the clock does not wait for it. */
+  onOpen: ((isOpen: () => boolean) => void) | undefined;
   readonly #waits = new Set<Wait>();
   #handle: GateHandle | undefined;
   #pruneAt = 256;
@@ -52,6 +54,12 @@ export class Outside implements Gate {
 
   get isWatching(): boolean {
     return this.#handle !== undefined;
+  }
+
+  /** Whether nothing is open, not even idly, and the last event has had its consequences. */
+  get isEmpty(): boolean {
+    this.#survey(realNow());
+    return this.#waits.size === 0 && this.#rounds === 0;
   }
 
   start(): void {

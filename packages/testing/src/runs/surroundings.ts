@@ -53,6 +53,11 @@ export class Surroundings {
     this.#io = checkBoolean("io", io);
   }
 
+  /** What is open, once a run or an install has watched it. */
+  get outside(): Outside | undefined {
+    return this.#outside;
+  }
+
   get ioTimeout(): number {
     return this.#ioTimeout ?? (this.host.autoTicks > 0 ? 60_000 : 2000);
   }

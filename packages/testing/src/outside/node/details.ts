@@ -6,6 +6,7 @@ interface NodeProcess {
   versions: { bun?: string; deno?: string };
   nextTick(this: void, callback: () => void): void;
   _getActiveHandles?(): object[];
+  _getActiveRequests?(): object[];
 }
 
 interface Channels {

@@ -6,6 +6,7 @@ import { noteChild } from "./children.js";
 import { nodeProcess } from "./details.js";
 import { asyncHooks, forgetEvents, onEvent, type Hook } from "./events.js";
 import { noteHttp2Stream, watchHttp } from "./http.js";
+import { noteOpen } from "./open.js";
 import { noteTimer, watchPlatformTimers } from "./platform-timers.js";
 import { noteWork } from "./requests.js";
 import { noteSocket, watchSockets } from "./sockets.js";
@@ -39,6 +40,7 @@ function init(id: number, type: string, trigger: number, resource: never): void 
   if (type === "HTTP2STREAM") return noteHttp2Stream(id, resource);
   const outside = currentOutside();
   if (!outside) return;
+  noteOpen(outside, type, resource);
   if (type === "Timeout") noteTimer(outside, resource, init);
   else if (type === "PROCESSWRAP") noteChild(outside, id, resource);
   else if (!noteWork(outside, type, { id, resource }) && STIRRING.test(type)) {

@@ -159,6 +159,7 @@ function isWaitHelper({ file }: Caller, { host }: Outside): boolean {
 
 /** While the code waits for a real timer, a keep-alive timeout is no reason to move the clock. */
 function noteRealTimer(outside: Outside, timer: Timeout): void {
+  outside.onOpen?.(() => !timer._destroyed);
   if (timer._repeat || timer._idleTimeout > SHORT) return;
   const onlyTwinsAreQueued = (): boolean =>
     queued.size > 0 && outside.host.engine.queued().every(({ task }) => task instanceof Twin);
