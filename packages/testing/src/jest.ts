@@ -1,5 +1,13 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "@jest/globals";
-import { circusState, concurrentTests, moveOutermost } from "./runners/circus.js";
+import {
+  addOutermost,
+  addToFile,
+  callTest,
+  circusState,
+  concurrentTests,
+  takeHook,
+  type TestFunction,
+} from "./runners/circus.js";
 import { matchers, type TickwiseMatchers } from "./runners/matchers.js";
 import { recordSerializer } from "./runners/serializer.js";
 import {
@@ -26,8 +34,12 @@ declare global {
 expect.extend(matchers);
 expect.addSnapshotSerializer(recordSerializer);
 
-/** The clock of each concurrent test. That of an inner `describe` replaces an outer one. */
-const clocks = new WeakMap<object, ReturnType<typeof virtualTime>[1]>();
+type Start = ReturnType<typeof virtualTime>[1];
+
+/** The clock of each concurrent test, and how far below that clock's `describe` it is. The nearest counts. */
+const clocks = new WeakMap<object, { start: Start; depth: number }>();
+/** The times of the concurrent tests that have not ended. */
+const unfinished = new Set<TestTime>();
 
 /**
  * Gives each test of this file or `describe`, with its hooks, a fresh clock that moves by itself.
@@ -50,30 +62,41 @@ export function useVirtualTime(options: UseVirtualTimeOptions = {}): VirtualTime
     current = undefined;
     await ending?.finish(circusState().currentlyRunningTest?.errors.length === 0);
   };
-  beforeEach(begin);
-  afterEach(end);
-  beforeAll(() => {
-    takeOut = moveOutermost(block, begin, end);
-    for (const test of concurrentTests(block)) {
-      if (!clocks.has(test)) test.fn = apart(test, test.fn);
-      clocks.set(test, start);
-    }
-  });
+  const first = takeHook(block, () => beforeEach(begin));
+  const last = takeHook(block, () => afterEach(end));
+  beforeAll(() => void (takeOut = addOutermost(first, last)));
   afterAll(() => takeOut?.());
+
+  const keepApart = (): void => {
+    for (const { test, depth } of concurrentTests(block)) {
+      const known = clocks.get(test);
+      if (!known) test.fn = apart(test, test.fn);
+      if (!known || depth <= known.depth) clocks.set(test, { start, depth });
+    }
+  };
+  // Jest 29 starts all concurrent tests of a file before it enters any `describe`.
+  addToFile(takeHook(block, () => beforeAll(keepApart)));
+  addToFile(takeHook(block, () => afterAll(stopTimedOut)));
   return time;
 }
 
-function apart(test: object, body: (this: unknown) => unknown): (this: unknown) => Promise<void> {
+function apart(test: object, body: TestFunction): TestFunction {
   return function () {
     return TestTime.apart(async (scope) => {
-      const time = clocks.get(test)!(scope);
+      const time = clocks.get(test)!.start(scope);
+      let passed = false;
+      unfinished.add(time);
       try {
-        await body.call(this);
-      } catch (error) {
-        await time.finish(false);
-        throw error;
+        await callTest(body, this);
+        passed = true;
+      } finally {
+        if (unfinished.delete(time)) await time.finish(passed);
       }
-      await time.finish(true);
     });
   };
+}
+
+/** Jest only stops waiting for a test that times out. Its clock would go on for good. */
+async function stopTimedOut(): Promise<void> {
+  for (const time of unfinished) if (unfinished.delete(time)) await time.finish(false);
 }

@@ -1,7 +1,8 @@
 // Jest has no hook that spans a test and its other hooks, and runs none for concurrent tests. This
-// file alone reads jest-circus's private state to make up for that. The consumer checks cover it.
+// file alone reads jest-circus's private state to make up for that. test/auto-runners.test.ts covers it.
+import { tagOf } from "@tickwise/scheduler/internal/helpers";
 
-type TestFunction = (this: unknown, ...args: unknown[]) => unknown;
+export type TestFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 interface Hook {
   readonly fn: unknown;
@@ -34,30 +35,56 @@ export function circusState(): State {
   );
 }
 
-/** Makes a block's two hooks the first and the last of all. Returns a function that takes them out. */
-export function moveOutermost(block: Block, first: unknown, last: unknown): () => void {
-  const take = (from: Block, fn: unknown): Hook[] =>
-    from.hooks.splice(
-      from.hooks.findIndex((hook) => hook.fn === fn),
-      1,
-    );
-  const root = circusState().rootDescribeBlock;
-  const [before, after] = [take(block, first), take(block, last)];
-  // Behind those of an outer useVirtualTime, so that the innermost clock is installed last.
-  root.hooks.splice(moved, 0, ...before);
-  root.hooks.splice(root.hooks.length - moved, 0, ...after);
-  moved++;
+/** Takes a hook that was just declared out of its block. */
+export function takeHook({ hooks }: Block, declare: () => void): Hook {
+  declare();
+  return hooks.pop()!;
+}
+
+/** Has a hook run as one of the whole file's. */
+export function addToFile(hook: Hook): void {
+  circusState().rootDescribeBlock.hooks.push(hook);
+}
+
+/** How many pairs of hooks are around all others. */
+let pairs = 0;
+
+/** Makes two hooks the first and the last of all. Returns a function that takes them out again. */
+export function addOutermost(first: Hook, last: Hook): () => void {
+  const { hooks } = circusState().rootDescribeBlock;
+  // Inside those of an outer useVirtualTime, so that the innermost clock is installed last.
+  hooks.splice(pairs, 0, first);
+  hooks.splice(hooks.length - pairs, 0, last);
+  pairs++;
   return () => {
-    moved--;
-    take(root, first);
-    take(root, last);
+    pairs--;
+    for (const hook of [first, last]) hooks.splice(hooks.indexOf(hook), 1);
   };
 }
-let moved = 0;
 
-/** The concurrent tests in a block, at any depth. */
-export function concurrentTests({ children }: Block): Test[] {
-  return children.flatMap((child) =>
-    "children" in child ? concurrentTests(child) : child.concurrent ? [child] : [],
-  );
+/** Calls a test's function as Jest does, whether it returns a promise, takes `done` or yields. */
+export async function callTest(body: TestFunction, context: unknown): Promise<void> {
+  if (tagOf(body) === "GeneratorFunction") {
+    const steps = body.call(context) as Generator;
+    for (let step = steps.next(); !step.done;) {
+      step = await Promise.resolve(step.value).then(
+        (value) => steps.next(value),
+        (error) => steps.throw(error),
+      );
+    }
+  } else if (body.length === 0) await body.call(context);
+  else {
+    await new Promise<void>((resolve, reject) => {
+      const done = (error?: unknown): void => (error ? reject(error) : resolve());
+      Promise.resolve(body.call(context, done)).catch(reject);
+    });
+  }
+}
+
+/** The concurrent tests in a block, each with the number of blocks in between. */
+export function concurrentTests({ children }: Block, depth = 0): { test: Test; depth: number }[] {
+  return children.flatMap((test) => {
+    if ("children" in test) return concurrentTests(test, depth + 1);
+    return test.concurrent ? [{ test, depth }] : [];
+  });
 }
