@@ -16,9 +16,12 @@ export function startProcessClock(): void {
   Object.defineProperty(globalThis, STARTED, { value: true });
   // No report will name a line, so none is recorded.
   const surroundings = surroundingsOf(new TestScheduler({ start: "now", maxOrigins: 0 }));
-  const patches = setUpStandIns(surroundings.host);
+  const { host } = surroundings;
+  const patches = setUpStandIns(host);
   patches.afterRestore(surroundings.install(root, true));
-  stopWithTheRunner(surroundings.host.engine, () => patches.restore());
+  stopWithTheRunner(host.engine, () => patches.restore());
+  // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
+  if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
 }
 
 /**
@@ -34,7 +37,7 @@ function isInherited(): boolean {
   return nodeModule<{ isMainThread: boolean }>("worker_threads")?.isMainThread === false;
 }
 
-/** Timers that a file leaves behind never fire in real time, since its runner ends it first. */
+/** The clock must not race on to the timers that a file leaves behind. */
 function stopWithTheRunner(engine: Engine, end: () => void): void {
   const vitest = (): { current?: unknown } | undefined =>
     Reflect.get(globalThis, "__vitest_worker__");
@@ -54,4 +57,20 @@ function stopWithTheRunner(engine: Engine, end: () => void): void {
       return Infinity;
     },
   });
+}
+
+/** Runs the timers that are left, each after its delay in real time. */
+function carryOnInRealTime(engine: Engine): void {
+  const left = engine.queued().map(({ task, due }) => ({ due, owner: task.describe().owner }));
+  if (!left[0]) return;
+  const until = left[0].due;
+  const runNext = (): void => {
+    try {
+      engine.drive({ name: "auto", until });
+    } finally {
+      carryOnInRealTime(engine);
+    }
+  };
+  const keepsAlive = left.some(({ owner }) => owner === "code");
+  startRealTimer(runNext, until - engine.clock, keepsAlive);
 }
