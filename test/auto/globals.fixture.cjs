@@ -1,0 +1,2 @@
+// For the runners that have a global `it`.
+require("./suite.cjs")(it);
