@@ -23,7 +23,9 @@ const contenders = {
       const clock = FakeTimers.install({ toNotFake: ["nextTick", "queueMicrotask"] });
       const [source, messages] = [new Subject(), []];
       [210, 250, 500].forEach((time, i) => setTimeout(() => source.next(i + 1), time));
-      source.pipe(debounceTime(100)).subscribe((value) => messages.push({ time: Date.now(), value }));
+      source
+        .pipe(debounceTime(100))
+        .subscribe((value) => messages.push({ time: Date.now(), value }));
       clock.tick(1000);
       clock.uninstall();
       deepStrictEqual(messages, [
@@ -35,7 +37,7 @@ const contenders = {
 };
 
 const contender = contenders[process.argv[2]];
-const now = process.hrtime.bigint;
+const now = process.hrtime.bigint.bind(process.hrtime);
 const started = now();
 contender?.();
 console.log(JSON.stringify(contender ? { ms: Number(now() - started) / 1e6 } : null));

@@ -23,7 +23,10 @@ export async function bundle(folder, { entries, own, parts }) {
       esModule: true,
       strict: true,
       chunkFileNames: "[name].js",
-      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: fileOf, debugName: "parts" }] },
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [{ name: fileOf, debugName: "parts" }],
+      },
       comments: false,
       minifyInternalExports: false,
       generatedCode: { symbols: false },

@@ -14,14 +14,18 @@ export function loadOnFirstNeed(parts) {
     generateBundle(_, files) {
       const core = files["core.js"];
       const required = [...core.code.matchAll(REQUIRE)].filter(([, , path]) => !partOf(path));
-      const shared = new Map([["./core.js", "exports"], ...required.map(([, name, path]) => [path, name])]);
+      const shared = new Map([
+        ["./core.js", "exports"],
+        ...required.map(([, name, path]) => [path, name]),
+      ]);
 
       for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
         const isPart = partOf(file.fileName);
         const load = file === core ? "loadPart" : "require_core.loadPart";
         const lazy = [];
         let code = file.code.replace(REQUIRE, (line, name, path) => {
-          if (!partOf(path)) return isPart && shared.has(path) ? `const ${name} = shared["${path}"];` : line;
+          if (!partOf(path))
+            return isPart && shared.has(path) ? `const ${name} = shared["${path}"];` : line;
           lazy.push(name);
           return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = ${load}("${partOf(path)}"))[key] });`;
         });
@@ -39,7 +43,8 @@ export function loadOnFirstNeed(parts) {
   };
 }
 
-const append = (code, more) => code.replace(MAP_COMMENT, (_, comment = "") => `\n${more}\n${comment}\n`);
+const append = (code, more) =>
+  code.replace(MAP_COMMENT, (_, comment = "") => `\n${more}\n${comment}\n`);
 
 /** Each `require` is written out, so that a user's bundler can follow it. */
 function loader(parts, shared) {

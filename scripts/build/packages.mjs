@@ -9,15 +9,25 @@ export const PACKAGES = [
   },
   {
     folder: "packages/testing",
-    entries: ["index", "internal/runners", "internal/search", "setup", "auto", "jest", "fast-check"],
+    entries: [
+      "index",
+      "internal/runners",
+      "internal/search",
+      "setup",
+      "auto",
+      "jest",
+      "fast-check",
+    ],
     /** What only one entry needs, and stays in that entry's file. */
-    own: /^(explore|limiters)\/|^runners\/(circus|process-clock)\./,
+    own: /^(explore|limiters)\/|^runners\/(circus|process-clock)\.|^host\/(file-times|loop-load)\./,
     parts: {
       reports: /^report\/(?!as-call|timeline\/(svg|text))/,
       limits: /^assert\/rates\/(models\/|events|groups|guards|limit\.)/,
       zones: /^host\/(time-zone|date-parsing|date-printing|local-fields)\./,
-      outside: /^outside\/(?!current|hold|silences|node\/details)/,
-      values: /^compare\/(classes|fingerprint|pair-off|runner-matchers)\.|^doubles\/observer-snapshot\./,
+      outside: /^outside\/(?!current|hold|silences|node\/details)|^runs\/deadlock\./,
+      reads: /^runs\/(read|reading|read-gates)\./,
+      values:
+        /^compare\/(classes|fingerprint|pair-off|runner-matchers)\.|^doubles\/observer-snapshot\./,
     },
   },
 ];

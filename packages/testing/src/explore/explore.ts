@@ -10,7 +10,12 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError, TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
-import { runVaried, stages, surroundingsOf, type Suspicion } from "@tickwise/testing/internal/search";
+import {
+  runVaried,
+  stages,
+  surroundingsOf,
+  type Suspicion,
+} from "@tickwise/testing/internal/search";
 import { fromReplay, isTimer, type Changes } from "./changes.js";
 import { following } from "./chooser.js";
 import { explain, type Finding } from "./explore-error.js";

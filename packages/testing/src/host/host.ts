@@ -29,8 +29,10 @@ export interface Host {
   readonly reads: { clock: number; count: number };
   /** How many installs have its clock moving by itself. */
   autoTicks: number;
-  /** How many immediates have run at one instant. */
-  readonly immediates: { clock: number; count: number };
+  /** The milliseconds that busy waits and polling have cost. */
+  busyTime: number;
+  /** How many immediates have run in a row, up to what time, and the real time of their last charge. */
+  readonly immediates: { clock: number; count: number; chargedAt: number };
   /** The gate of each `hold` that has not settled. */
   readonly holds: Set<GateHandle>;
   readonly idleWork: IdleWork;

@@ -21,17 +21,24 @@ export interface Caller {
 /** What lies between a caller and a timer: Node's plumbing, the stand-ins and zone.js's. */
 const PASSES_ON =
   /^node:(?:timers|internal\/(?:timers|async_hooks|test_runner\/mock\/mock))$|[\\/]host[\\/]timers\.[jt]s|[\\/]zone\.js[\\/]/;
-const PLATFORM = /^node:(?!timers\/promises)|[\\/](?:undici[\\/]lib|lib[\\/]jsdom)[\\/]/;
+/** Not Node's emitters and queues, which set no timer but may call a bound `setTimeout` of the code's. */
+const PLATFORM =
+  /^node:(?!timers\/promises|events$|internal\/(?:event_target|process\/task_queues)$)|[\\/](?:undici[\\/]lib|lib[\\/]jsdom)[\\/]/;
 /** A runner that loaded after `setup` has saved the stand-ins, and its timeouts must stay real. */
 const RUNNER = /[\\/](?:@vitest[\\/]runner|jest-circus|mocha[\\/]lib)[\\/]/;
 /** In jsdom, these set a timer for whoever called the window's own `setTimeout`. */
 const FOR_THE_PAGE = /^(?:timerInitializationSteps|startTimer|window\.set(?:Timeout|Interval))$/;
+/** These call a listener, which may be a bound `setTimeout` of the page's. */
+const CALLS_BACK = ["callTheUserObjectsOperation", "invokeTheCallbackFunction"];
+/** In a bundle, the stand-ins are in this file too. */
+let ownFile: string | undefined;
 const inNode = nodeModule("process") !== undefined;
 
 /** Who called `callee`, and who called that, leaving out what only passes a call on. */
 export function callersOf(callee: unknown, depth = 14): Caller[] {
+  ownFile ??= callSites(undefined, 1)[0]?.file;
   return callSites(callee, depth).filter(
-    ({ file, name }) => !PASSES_ON.test(file) && !FOR_THE_PAGE.test(name),
+    ({ file, name }) => file !== ownFile && !PASSES_ON.test(file) && !FOR_THE_PAGE.test(name),
   );
 }
 
@@ -56,7 +63,7 @@ export function callSites(callee: unknown, depth: number): Caller[] {
 
 /** Whether a timer that this caller sets is the platform's own: Node's, `fetch`'s or jsdom's. */
 export function isPlatform(caller: Caller | undefined): boolean {
-  return caller !== undefined && PLATFORM.test(caller.file);
+  return caller !== undefined && PLATFORM.test(caller.file) && !CALLS_BACK.includes(caller.name);
 }
 
 /** Whether the platform or a test runner is calling a stand-in. Each no uses up one of the host's checks. */

@@ -67,8 +67,9 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
   }
 
   if (!node || kind === "setInterval") return setTimer;
-  const promisified = (...args: unknown[]): unknown => nodeTimers!.promises[kind]!(...args);
-  return Object.assign(setTimer, { [PROMISIFY]: promisified });
+  // A getter, as in Node: fake timers that come after a call of `promisify` must not reach its result.
+  const get = (): unknown => nodeTimers!.promises[kind];
+  return Object.defineProperty(setTimer, PROMISIFY, { get, enumerable: true });
 }
 
 /** Clears virtual timers of the given kinds, and leaves all that is not virtual to the real one. */

@@ -8,7 +8,14 @@ export { originOf } from "../assert/rates/models/windows.js";
 export { longestWait } from "../assert/rates/needless-wait.js";
 export { callInWords, inWords, nth } from "../doubles/identity.js";
 export { stages, type Stage } from "../doubles/stage.js";
-export type { Calling, CallPlan, Moment, Playing, Setting, Variation } from "../doubles/variation.js";
+export type {
+  Calling,
+  CallPlan,
+  Moment,
+  Playing,
+  Setting,
+  Variation,
+} from "../doubles/variation.js";
 export { randomFrom } from "../host/random.js";
 export { inTimeOrder } from "../records/read.js";
 export { asCall } from "../report/as-call.js";

@@ -38,9 +38,12 @@ export class Outside implements Gate {
   #pruneAt = 256;
   #rounds = 0;
   #cancelLook: (() => void) | undefined;
-  /** Real times: when the gate shut, from when a paced step counts, and the last event. */
+  /** At real pace, the clock read `clock` at the real time `from`. */
+  #pace: { readonly from: number; readonly clock: number } | undefined;
+  /** The time that the last wait at real pace was for. The gate may be asked about it again. */
+  #earned = NaN;
+  /** Real times: when the gate shut, and the last event. */
   #shutAt: number | undefined;
-  #pacedFrom: number | undefined;
   #stirredAt = 0;
   #events = 0;
   #lastInstant: number | undefined;
@@ -117,7 +120,7 @@ export class Outside implements Gate {
 
   /** A new question is out, so no real time has been spent on the next step yet. */
   restartPace(): void {
-    this.#pacedFrom = undefined;
+    this.#pace = undefined;
     this.stir();
   }
 
@@ -128,7 +131,7 @@ export class Outside implements Gate {
 
   shutFor(step: number): number | undefined {
     // The path of every timer in a test that touches nothing real.
-    if (this.#waits.size === 0 && this.#rounds === 0 && this.#shutAt === undefined)
+    if (this.#waits.size === 0 && this.#rounds === 0 && this.#shutAt === undefined && !this.#pace)
       return undefined;
 
     const { stallTimeout } = this.patience;
@@ -138,14 +141,19 @@ export class Outside implements Gate {
     if (!busy && demand !== "paced") {
       this.#restless = false;
       this.#events = 0;
+      this.#pace = undefined;
       return this.#open();
     }
 
     this.#shutAt ??= now;
     this.#restless ||= this.#hasKeptComing(now, this.#shutAt);
-    const from = this.#restless ? this.#shutAt : busy ? Infinity : (this.#pacedFrom ??= now);
+    const from = this.#restless ? this.#shutAt : busy ? Infinity : this.#pacedFrom(now);
     const left = from + step - now;
-    if (left <= 0) return this.#open();
+    const target = this.host.engine.clock + step;
+    if (left <= 0 || (this.#restless && target === this.#earned)) {
+      this.#earned = target;
+      return this.#open();
+    }
     if (this.#waits.size > 0 || this.#rounds === 0) this.#lookAgain(Math.min(left, LOOK_AGAIN));
     return left === Infinity ? stallTimeout : Infinity;
   }
@@ -167,6 +175,7 @@ export class Outside implements Gate {
 
   giveUp(): void {
     this.#waits.clear();
+    this.#pace = undefined;
     this.#open();
   }
 
@@ -176,9 +185,17 @@ export class Outside implements Gate {
     return this.#stirredAt - since > Math.min(Math.max(this.patience.stallTimeout, 2000), 10_000);
   }
 
+  /** The real time from which the next step counts. Steps add up, so that many short ones do not lag. */
+  #pacedFrom(now: number): number {
+    const [pace, { clock }] = [this.#pace, this.host.engine];
+    const goesOn = pace && (clock === pace.clock || clock === this.#earned);
+    this.#pace = { from: goesOn ? pace.from + clock - pace.clock : now, clock };
+    return this.#pace.from;
+  }
+
   #open(): undefined {
     this.#cancelLook?.();
-    return (this.#cancelLook = this.#shutAt = this.#pacedFrom = undefined);
+    return (this.#cancelLook = this.#shutAt = undefined);
   }
 
   #lookAgain(ms: number): void {

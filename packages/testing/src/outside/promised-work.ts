@@ -13,6 +13,8 @@ interface VitestWorker {
 }
 
 const MODULE_CALLS = ["fetch", "resolve", "resolveId", "transform"];
+/** What the runner awaits before a file's first test and after its last. That takes no time. */
+const RUNNER_CALLS = ["onQueued", "onCollected", "resolveSnapshotPath", "snapshotSaved"];
 /** Jest gives tests a global object of their own. Node's `fetch` compiles its parser in the first. */
 let outerGlobal: typeof globalThis | undefined;
 
@@ -37,11 +39,14 @@ export function watchPromisedWork(patches: Patches): void {
   if (!vm) wrapAll(globals.Blob?.prototype, "a blob read", ["arrayBuffer", "bytes", "text"]);
 
   patches.wrap(globals.__vitest_worker__, "rpc", (rpc) => {
-    const get = (_: Methods, name: string): unknown =>
-      MODULE_CALLS.includes(name)
-        ? (...args: unknown[]) =>
-            Promise.resolve(rpc[name]!(...args)).finally(addToAll(new Work("an import")))
-        : rpc[name];
+    const get = (_: Methods, name: string): unknown => {
+      if (MODULE_CALLS.includes(name)) {
+        return (...args: unknown[]) =>
+          Promise.resolve(rpc[name]!(...args)).finally(addToAll(new Work("an import")));
+      }
+      if (RUNNER_CALLS.includes(name)) return waitedFor(rpc[name]!, () => new Work("vitest"));
+      return rpc[name];
+    };
     return new Proxy(rpc, { get });
   });
 }

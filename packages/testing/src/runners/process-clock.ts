@@ -1,4 +1,6 @@
 import { nodeModule, startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
+import { patchFileTimes } from "../host/file-times.js";
+import { patchLoopLoad } from "../host/loop-load.js";
 import { root } from "../host/scopes.js";
 import { setUpStandIns } from "../host/stand-ins.js";
 import { surroundingsOf, TestScheduler } from "../test-scheduler.js";
@@ -19,6 +21,10 @@ export function startProcessClock(): void {
   const { host } = surroundings;
   const patches = setUpStandIns(host);
   patches.afterRestore(surroundings.install(root, true));
+  // After the install, so that its gate is asked only once no file operation is in flight.
+  patchFileTimes(patches, host);
+  patchLoopLoad(patches);
+  nodeModule<{ syncBuiltinESMExports?(): void }>("module")?.syncBuiltinESMExports?.();
   stopWithTheRunner(host.engine, () => patches.restore());
   // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));

@@ -94,11 +94,13 @@ export class TestTime {
     return this;
   }
 
-  /** Whether the calling code is on its time. */
-  get isCurrent(): boolean {
-    let scope: Scope | undefined = currentScope();
-    while (scope && scope !== this.#scope) scope = scope.parent;
-    return scope !== undefined;
+  /** The announced time that the calling code is on: that of its own scope before the whole process's. */
+  static current(): TestTime | undefined {
+    for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
+      const time = running.filter((test) => test.#scope === scope).at(-1);
+      if (time) return time;
+    }
+    return undefined;
   }
 
   /** Gives the test's code the host's own time back. */
@@ -191,7 +193,7 @@ export function virtualTime(
   new TestScheduler({ ...others, start });
   const time = {
     get scheduler() {
-      const current = running.filter((test) => test.isCurrent).at(-1);
+      const current = TestTime.current();
       if (current) return current.scheduler;
       throw new Error(
         "time.scheduler was read outside a test. Each test has its own, so read it in the test, " +
