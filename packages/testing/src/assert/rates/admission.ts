@@ -67,9 +67,8 @@ export function checkAdmission(
   checkNumber("tolerance", tolerance, numbers.timeOrNever);
   const decisions = listOf("decisions", input, "an array of { time, allowed }", []);
   checkItems("decisions", decisions, "{ time, allowed: true or false }", isDecision);
-  return checkGroups("decisions", decisions, options, (series) =>
-    wrongDecision(series, limit, tolerance),
-  );
+  const findBreach = (series: Series) => wrongDecision(series, limit, tolerance);
+  return checkGroups("decisions", decisions, options, findBreach, { needsKeys: true });
 }
 
 function isDecision(item: unknown): item is Decision {

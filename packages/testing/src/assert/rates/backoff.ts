@@ -3,20 +3,17 @@ import {
   checkNotBelow,
   checkNumber,
   checkOptions,
-  countOf,
   mustBe,
   numbers,
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
-import { driftAt } from "../../records/noise.js";
 import { isSpyCall } from "../../records/read.js";
-import { drawStretch, listTimes } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";
 import type { Events, TimedEvent } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
+import { noJitter } from "./jitter.js";
 import { worstGap, type Bounds } from "./models/gaps.js";
-import type { Breach } from "./models/model.js";
 
 /** Options of {@link assertBackoff}. */
 export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -24,13 +21,13 @@ export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
   initial: number;
   /** What each gap is multiplied by for the next. */
   factor: number;
-  /** The gap at which growth stops. */
+  /** The gap at which the plan stops growing. Jitter above 1 times the plan may exceed it. */
   max?: number;
   /**
    * How far a gap may stray from the plan. A number is a share of it either way, from 0 (the
    * default) to 1. `[low, high]` are factors of it: `full` is `[0, 1]` and `equal` is `[0.5, 1]`.
    * `decorrelated` is from `initial` to three times the gap before, up to `max`. Unless it is a
-   * number, three or more gaps that all sit on the plan fail.
+   * number, three or more gaps that all sit on the plan fail, as do many equal gaps on a growing plan.
    */
   jitter?: number | readonly [low: number, high: number] | "full" | "equal" | "decorrelated";
   /** Whether a gap counts from the `start` of a spy's call or from its `end`. Default: `start`. */
@@ -50,9 +47,6 @@ const SHARE: NumberRule = {
 };
 
 const OPTIONS = ["initial", "factor", "max", "jitter", "since", "tolerance"];
-
-/** Fewer gaps than this may all sit on the plan by chance. */
-const GAPS_THAT_SHOW_JITTER = 3;
 
 /**
  * Asserts that the gaps between events are `initial`, `initial * factor` and so on, up to `max`.
@@ -99,7 +93,8 @@ export function checkBackoff(
     }
     const breach = worstGap(times, { title: "Back-off broken", boundsOf, starts, tolerance });
     const promisesJitter = typeof jitter !== "number" && boundsOf(0).min < boundsOf(0).max;
-    return breach ?? (promisesJitter ? noJitter(times, gaps, planned, tolerance) : undefined);
+    if (breach || !promisesJitter) return breach;
+    return noJitter({ times, gaps, planned, boundsOf, max, tolerance });
   });
 }
 
@@ -115,31 +110,6 @@ function readJitter(jitter: unknown): readonly [number, number] {
   const low = checkNumber("jitter[0]", jitter[0], numbers.time);
   const high = checkNumber("jitter[1]", jitter[1], numbers.positive);
   return [low, checkNotBelow("jitter[1]", high, "jitter[0]", low)];
-}
-
-/** The breach of gaps that all sit on the plan. The same small delay on each is no jitter either. */
-function noJitter(
-  times: Float64Array,
-  gaps: Float64Array,
-  planned: (index: number) => number,
-  tolerance: number,
-): Breach | undefined {
-  if (gaps.length < GAPS_THAT_SHOW_JITTER) return undefined;
-  const delay = Math.max(-tolerance, Math.min(gaps[0]! - planned(0), tolerance));
-  const isOnPlan = (gap: number, index: number): boolean =>
-    Math.abs(gap - delay - planned(index)) <= driftAt(times[index + 1]!, 1, planned(index));
-  if (!gaps.every(isOnPlan)) return undefined;
-  return {
-    excess: 0,
-    explain: (whose) => ({
-      message:
-        `Back-off has no jitter${whose}: all ${countOf(gaps.length, "gap")} sit exactly on the ` +
-        `plan (${listTimes(gaps)} ms), so clients that fail together would retry together.\n\n` +
-        drawStretch({ events: times }, "on plan", { time: times[0]!, end: times.at(-1)! }),
-      actual: Array.from(gaps),
-      expected: "gaps that vary",
-    }),
-  };
 }
 
 function endsOf(events: readonly unknown[]): number[] {

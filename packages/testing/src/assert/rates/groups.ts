@@ -25,12 +25,17 @@ export interface WeightOptions<E = TimedEvent> {
 
 export const GROUP_OPTIONS = [...COUNT_OPTIONS, "by"];
 
-/** Looks for a breach in each key's events, and explains the worst. */
+/**
+ * Looks for a breach in each key's events, and explains the worst.
+ *
+ * @param needsKeys Set where one big group could pass what its keys would fail.
+ */
 export function checkGroups(
   name: string,
   input: unknown,
   options: GroupOptions<never> & WeightOptions<never>,
   findBreach: (series: Series) => Breach | undefined,
+  { needsKeys = false } = {},
 ): Failure | undefined {
   const by = options.by as ((event: unknown) => unknown) | undefined;
   if (by !== undefined) checkFunction("by", by);
@@ -39,12 +44,40 @@ export function checkGroups(
   const unfit = checkNoCrash(reading) ?? checkNotScript(input, reading) ?? miscount;
   if (unfit || !by) return unfit ?? findBreach(seriesOf(reading))?.explain("");
 
+  const groups = groupBy(reading.events, by);
+  const hasNoKeys = groups.size === 1 && groups.has(undefined);
+  const noKeys = `by() gave undefined for all ${name}, so they count as one group. Is a field misspelt?`;
+  if (hasNoKeys && needsKeys) throw new TypeError(noKeys);
+
   let worst: { breach: Breach; key: unknown } | undefined;
-  for (const [key, indices] of groupBy(reading.events, by)) {
+  for (const [key, indices] of groups) {
     const breach = findBreach(seriesOf(reading, indices));
     if (breach && (!worst || breach.excess > worst.breach.excess)) worst = { breach, key };
   }
-  return worst?.breach.explain(` for ${formatValue(worst.key, 60)}`);
+  if (!worst) return undefined;
+  const breach = hasNoKeys ? withHint(worst.breach, noKeys) : worst.breach;
+  return breach.explain(` for ${formatValue(worst.key, 60)}`);
+}
+
+/** For a check of a limit: points to `assertAdmission` if refused requests were counted as events. */
+export function withAdmissionHint(
+  breach: Breach | undefined,
+  { events }: Series,
+): Breach | undefined {
+  const isRefusal = (event: unknown) => (event as { allowed?: unknown }).allowed === false;
+  const hint =
+    "Events with allowed: false were counted too. To check a limiter's decisions, use assertAdmission.";
+  return breach && events.some(isRefusal) ? withHint(breach, hint) : breach;
+}
+
+function withHint(breach: Breach, hint: string): Breach {
+  return {
+    excess: breach.excess,
+    explain(whose, lanes) {
+      const failure = breach.explain(whose, lanes);
+      return { ...failure, message: `${failure.message}\n\n${hint}` };
+    },
+  };
 }
 
 /** The indices of each key's events. */

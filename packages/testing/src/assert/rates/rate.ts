@@ -1,7 +1,13 @@
 import { checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { raise, type Failure } from "../failure.js";
 import type { Events, TimedEvent } from "./events.js";
-import { checkGroups, type WeightOptions, type GroupOptions, GROUP_OPTIONS } from "./groups.js";
+import {
+  checkGroups,
+  withAdmissionHint,
+  type WeightOptions,
+  type GroupOptions,
+  GROUP_OPTIONS,
+} from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { LIMIT_FIELDS, readWindow, type WindowLimit } from "./limit.js";
 import { modelOf } from "./models/model-of.js";
@@ -28,5 +34,7 @@ export function checkRate(
   checkOptions(options, [...LIMIT_FIELDS.window, "weight", ...GROUP_OPTIONS]);
   checkNoMoreOptions(extra);
   const limit = readWindow(options);
-  return checkGroups("events", events, options, (series) => modelOf(limit, series).breach());
+  return checkGroups("events", events, options, (series) =>
+    withAdmissionHint(modelOf(limit, series).breach(), series),
+  );
 }

@@ -7,7 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { raise, type Failure } from "../failure.js";
 import type { Events, TimedEvent } from "./events.js";
-import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
+import { checkGroups, withAdmissionHint, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { spacingRule, worstGap } from "./models/gaps.js";
 
@@ -64,5 +64,7 @@ export function checkSpacing(
     );
   }
   const rule = spacingRule({ min, max }, tolerance);
-  return checkGroups("events", events, options, ({ times }) => worstGap(times, rule));
+  return checkGroups("events", events, options, (series) =>
+    withAdmissionHint(worstGap(series.times, rule), series),
+  );
 }

@@ -1,7 +1,13 @@
 import { checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { raise, type Failure } from "../failure.js";
 import type { Events, TimedEvent } from "./events.js";
-import { checkGroups, GROUP_OPTIONS, type GroupOptions, type WeightOptions } from "./groups.js";
+import {
+  checkGroups,
+  withAdmissionHint,
+  GROUP_OPTIONS,
+  type GroupOptions,
+  type WeightOptions,
+} from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { LIMIT_FIELDS, readBucket, type BucketLimit } from "./limit.js";
 import { modelOf } from "./models/model-of.js";
@@ -31,5 +37,7 @@ export function checkTokenBucket(
   checkOptions(options, [...LIMIT_FIELDS.bucket, "weight", ...GROUP_OPTIONS]);
   checkNoMoreOptions(extra);
   const limit = readBucket(options);
-  return checkGroups("events", events, options, (series) => modelOf(limit, series).breach());
+  return checkGroups("events", events, options, (series) =>
+    withAdmissionHint(modelOf(limit, series).breach(), series),
+  );
 }

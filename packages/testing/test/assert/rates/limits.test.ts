@@ -205,6 +205,34 @@ describe("jitter", () => {
     expect(follows(afterGaps(101, 201, 401), "full", { tolerance: 1 })).toBe(false);
   });
 
+  const equalGaps = (count, gap) => afterGaps(...Array(count).fill(gap));
+
+  test("many equal gaps on a growing plan have none", () => {
+    const options = { initial: 100, factor: 2, jitter: "full" };
+    expect(failureOf(() => kit.assertBackoff(equalGaps(10, 100), options))).toContain(
+      "Back-off has no jitter: all 10 gaps are 100 ms, though the range",
+    );
+    expect(follows(equalGaps(10, 40), "full", { max: 1000 })).toBe(false);
+    expect(follows(equalGaps(10, 150), "decorrelated")).toBe(false);
+  });
+
+  test.for([
+    ["chance", equalGaps(3, 40), "full"],
+    ["a flat plan", equalGaps(10, 40), "full", { max: 100 }],
+    ["the cap", equalGaps(10, 300), "decorrelated", { max: 300 }],
+    ["a cap after the jitter", equalGaps(10, 300), [1, 3], { max: 300 }],
+    ["rounding", equalGaps(10, 2), "full", { initial: 2, factor: 1.05 }],
+    ["a random source stuck at 0", equalGaps(10, 0), "full"],
+    ["that and the least delay of a timer", equalGaps(10, 1), "full"],
+    ["that under decorrelated jitter", equalGaps(10, 100), "decorrelated"],
+    ["a random source stuck at a half", afterGaps(50, 100, 200, 400, 800), "full"],
+  ])(
+    "gaps that are alike pass where a right client makes them by $0",
+    ([, times, jitter, more]) => {
+      expect(follows(times, jitter, more)).toBe(true);
+    },
+  );
+
   test("two such gaps pass, as do three where the jitter is a share or has no range", () => {
     expect(follows([0, 100, 300], "full")).toBe(true);
     expect([0.2, [1, 1]].map((jitter) => follows([0, 100, 300, 700], jitter))).toEqual([
