@@ -58,6 +58,32 @@ for (const limit of [10, 1000]) {
   }
 }
 
+/** Refuses what any of the sliding windows has no room for. */
+const refuser = (limits) => (call) => {
+  const log = [];
+  const isFull = ({ limit, per }) => log.at(-limit) + per > Date.now();
+  return (id) => limits.some(isFull) || (log.push(Date.now()), call(id));
+};
+const hourly = [{ spacing: per }, { limit: 1000, per: 3600 * per }];
+for (const [verdict, limit] of [
+  ["Passes", 1000],
+  ["Fails, and shrinks", 1001],
+]) {
+  const create = refuser([
+    { limit: 1, per },
+    { ...hourly[1], limit },
+  ]);
+  const { real, cpu } = await timed(async () => {
+    const error = await verifyLimiter(create, hourly, { excess: "refused", seed: 1 }).catch(
+      (e) => e,
+    );
+    ok(limit === 1000 ? !error : error.arrivals.length === limit);
+  });
+  console.log(
+    `| ${verdict}, refusing, one request at a time (1 seed) | 1000 | ${Math.round(real)} | ${Math.round(cpu)} |`,
+  );
+}
+
 // Each fails at its very end, so the time is that of the whole check and its report.
 const checks = {
   "assertRate, weighted": (events) =>

@@ -23,7 +23,7 @@ export interface Scale {
 /** Traffic is several times the size of a limit, and every request is really made. */
 const LARGEST_SIZE = 100_000;
 /** Traffic lasts for some hundred spans, and its times must stay whole and be valid dates. */
-const LONGEST_SPAN = 1e12;
+export const LONGEST_SPAN = 1e12;
 /** Concurrency has no times of its own, so its calls take about this long. */
 const TYPICAL_CALL = 100;
 
@@ -42,9 +42,9 @@ export function scaleOf(limit: CheckedLimit): Scale {
   }
 }
 
-/** The largest of one measure over all the limits, in whole numbers. */
-export function largest({ limits }: Contract, measure: keyof Scale): number {
-  return Math.ceil(Math.max(...limits.map((limit) => scaleOf(limit)[measure])));
+/** The largest of one measure over several limits, in whole numbers. */
+export function largest(scales: readonly Scale[], measure: keyof Scale): number {
+  return Math.ceil(Math.max(...scales.map((scale) => scale[measure])));
 }
 
 /** Checks one limit or several, and refuses what no limiter could keep or no search could try. */
@@ -69,20 +69,4 @@ function readOne(name: string, given: unknown): CheckedLimit {
     throw new RangeError(`${mustBe(name, wanted, given)} Verify the limiter with smaller numbers.`);
   }
   return limit;
-}
-
-const RECENT = Date.UTC(2025, 0, 1);
-
-/**
- * A wall clock for a limiter that takes a time of 0 for long ago, as many do. Windows that count
- * from 1970 have an edge there, as they have at 0, so a number as `origin` means the same.
- */
-export function usualStart({ limits }: Contract): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  const periods = limits.flatMap((limit) =>
-    "window" in limit && limit.window === "fixed" ? limit.per : [],
-  );
-  if (!periods.every(Number.isInteger)) return 0;
-  const period = periods.reduce((multiple, per) => (multiple / divisor(multiple, per)) * per, 1);
-  return period > RECENT ? 0 : Math.ceil(RECENT / period) * period;
 }

@@ -2,6 +2,7 @@ import { formatCount, formatMs, formatValue, isError } from "@tickwise/scheduler
 import { formatTimeline } from "@tickwise/testing";
 import {
   firstWrongRefusal,
+  isCrash,
   limitInWords,
   longestWait,
   modelOfAll,
@@ -9,6 +10,8 @@ import {
 } from "@tickwise/testing/internal/search";
 import type { Contract } from "./contract.js";
 import type { Log } from "./play.js";
+import { SpinError } from "./spin.js";
+import { originHint } from "./start.js";
 
 /** Words a broken promise. Most are found while shrinking and never shown, so it is a function. */
 export type Fault = () => Failure & { readonly cause?: unknown };
@@ -26,7 +29,9 @@ export function judge(log: Log, contract: Contract): Fault | undefined {
     contract.excess === "queued" ? [lost, overtaken, heldTooLong] : [refusedWhatFitted];
   for (const check of [crashed, strayCall, overLimit, failedAfterCall, ...checks]) {
     const fault = check(evidence);
-    if (fault) return fault;
+    if (!fault) continue;
+    const isOfLimit = [overLimit, heldTooLong, refusedWhatFitted].includes(check);
+    return framed(evidence, fault, isOfLimit);
   }
   return undefined;
 }
@@ -35,13 +40,51 @@ export function judge(log: Log, contract: Contract): Fault | undefined {
 export function refusedAll(log: Log, contract: Contract): Fault {
   const evidence = evidenceOf(log, contract);
   const words = () => "No request of any run reached call, so nothing was checked.";
-  return fault(
-    evidence,
-    "refused",
-    [log.requests[0]!.time, log.end],
-    words,
-    log.requests[0]!.thrown,
-  );
+  const { time, thrown } = log.requests[0]!;
+  return framed(evidence, fault(evidence, "refused", [time, log.end], words, thrown));
+}
+
+/** Whether the requests of a run could not all have been let through as they came. */
+export function isOverload({ requests, wallStart }: Log, { limits }: Contract): boolean {
+  const times = new Float64Array(requests.map(({ time }) => time));
+  const ends = new Float64Array(requests.map(({ time, duration }) => time + duration));
+  return modelOfAll(limits, { times, ends, wallStart }).breach() !== undefined;
+}
+
+/** The fault of a limiter that refused nothing in any run, of which this one is an overload. */
+export function refusedNone(log: Log, contract: Contract): Fault {
+  return () => {
+    const evidence = evidenceOf(log, contract);
+    const { id, time } = log.calls.at(-1)!;
+    const index = (id as number) - 1;
+    const words = () =>
+      `Nothing refused: every request of every run reached call. Here ${name(evidence, index)} ` +
+      `did at ${formatMs(time)}. If the limiter queues on purpose, leave out { excess: "refused" }.`;
+    return fault(evidence, "waiting", [log.requests[index]!.time, time], words)();
+  };
+}
+
+/** Puts a bug in the limited function before the fault that it may have led to, and a hint after. */
+function framed(evidence: Evidence, inner: Fault, isOfLimit = false): Fault {
+  return () => {
+    const failure = inner();
+    const index = evidence.requests.findIndex(({ thrown }) => isCrash(thrown?.error));
+    const bug = evidence.requests[index]?.thrown;
+    const message = [
+      bug && `The limited function crashed: ${name(evidence, index)} threw ${reasonOf(bug.error)}`,
+      failure.message,
+      isOfLimit && originHint(evidence, evidence.wallStart),
+    ];
+    return {
+      ...failure,
+      message: message.filter(Boolean).join("\n\n"),
+      ...(bug && { cause: bug.error }),
+    };
+  };
+}
+
+function reasonOf(error: unknown): string {
+  return isError(error) ? `${error.name}: ${error.message}` : formatValue(error);
 }
 
 function evidenceOf(log: Log, contract: Contract) {
@@ -53,7 +96,7 @@ function evidenceOf(log: Log, contract: Contract) {
 }
 
 function fault(
-  { lanes }: Evidence,
+  { lanes, requests }: Evidence,
   label: string,
   [time, end]: [number, number],
   words: () => string,
@@ -61,10 +104,11 @@ function fault(
 ): Fault {
   return () => {
     const { error } = thrown ?? {};
-    const reason = isError(error) ? `${error.name}: ${error.message}` : formatValue(error);
+    const isTold =
+      isCrash(error) && requests.find((each) => isCrash(each.thrown?.error))?.thrown === thrown;
     const message = [
       words(),
-      thrown && `It threw ${reason}`,
+      thrown && !isTold && `It threw ${reasonOf(error)}`,
       formatTimeline({
         requests: [...lanes.requests],
         calls: [...lanes.calls],
@@ -86,8 +130,11 @@ function name({ requests }: Evidence, index: number): string {
 
 function crashed(evidence: Evidence): Fault | undefined {
   const { crash, requests, end } = evidence;
-  const words = () => `The limiter failed at ${formatMs(end)}.`;
-  return crash && fault(evidence, "run", [requests[0]?.time ?? end, end], words, crash);
+  if (!crash) return undefined;
+  const { error } = crash;
+  const run: [number, number] = [requests[0]?.time ?? end, end];
+  if (error instanceof SpinError) return fault(evidence, "run", run, () => error.message);
+  return fault(evidence, "run", run, () => `The limiter failed at ${formatMs(end)}.`, crash);
 }
 
 function strayCall(evidence: Evidence): Fault | undefined {
@@ -199,7 +246,7 @@ function terms({ limits, tolerance }: Evidence): string {
 
 /** A new limiter that holds up its only request was most likely not set up as the test meant. */
 function freshStartHint({ requests, wallStart }: Evidence, index: number, wait: number): string {
-  if (index > 0 || requests.length > 1) return "";
+  if (index > 0 || requests.length > 1 || isCrash(requests[0]!.thrown?.error)) return "";
   const causes = [
     wait < Infinity && "A limiter that always takes a moment needs a tolerance.",
     "Make the limiter inside create, so that each run has a new one.",

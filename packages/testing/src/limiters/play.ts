@@ -1,6 +1,7 @@
 import { checkFunction, isThenable } from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
-import { largest, type Contract } from "./contract.js";
+import { largest, scaleOf, type Contract } from "./contract.js";
+import { watchForSpin } from "./spin.js";
 import type { Traffic } from "./traffic.js";
 
 /** Gives the function that a new limiter puts in front of `call`. */
@@ -31,6 +32,8 @@ export interface Log {
   readonly requests: Request[];
   readonly calls: Call[];
   readonly wallStart: number;
+  /** When the last call so far ends. */
+  busyUntil: number;
   /** When the run ended. */
   end: number;
   /** What ended it early, such as an error in one of the limiter's timers. */
@@ -50,13 +53,14 @@ export async function play(
   options: TestSchedulerOptions | undefined,
 ): Promise<Log> {
   const scheduler = new TestScheduler(options);
-  const log: Log = { requests: [], calls: [], wallStart: scheduler.now(), end: 0 };
+  const log: Log = { requests: [], calls: [], wallStart: scheduler.now(), busyUntil: 0, end: 0 };
   let created = false;
   try {
     await scheduler.run(async () => {
       const limited = await create(recordCalls(scheduler, log), scheduler);
       checkFunction("The result of create()", limited);
       created = true;
+      watchForSpin(scheduler, log, contract);
       const ready = Math.ceil(scheduler.clock);
       for (const { time, count, duration } of traffic) {
         // What is due at an instant runs first, so a window that closes on a timer has closed.
@@ -83,6 +87,7 @@ function recordCalls(scheduler: TestScheduler, log: Log): (id: number) => Promis
     const end = scheduler.clock + (request?.duration ?? 1);
     if (request) request.calls++;
     log.calls.push({ id, time: scheduler.clock, end });
+    log.busyUntil = Math.max(log.busyUntil, end);
     if (!endings.has(end)) {
       endings.set(end, new Promise((resolve) => scheduler.scheduleAbsolute(end, () => resolve())));
     }
@@ -104,12 +109,14 @@ function send(limited: (id: number) => unknown, request: Request, log: Log): voi
 /** Moves the clock until the limiter has nothing queued, or has made no call for long. */
 async function drain(scheduler: TestScheduler, log: Log, contract: Contract): Promise<void> {
   const { requests, calls } = log;
-  const span = largest(contract, "span");
+  const span = largest(contract.limits.map(scaleOf), "span");
+  const hasSlots = contract.limits.some(({ kind }) => kind === "concurrency");
   const patience = Math.min(span + Math.ceil(contract.tolerance), LONGEST_WAIT * span);
   for (let quiet = 0; quiet < QUIET_WAITS && calls.length <= requests.length;) {
     const before = calls.length;
     const owesCalls = contract.excess === "queued" && before < requests.length;
-    await scheduler.advanceByAsync(owesCalls && quiet > 0 ? patience : span);
+    const busy = owesCalls && hasSlots ? log.busyUntil - scheduler.clock : 0;
+    await scheduler.advanceByAsync(Math.max(busy, owesCalls && quiet > 0 ? patience : span));
     // One step more, however far off, so that a limiter that is only slow is not said to lose.
     if (!(await scheduler.stepAsync())) return;
     quiet = calls.length > before ? 0 : quiet + 1;

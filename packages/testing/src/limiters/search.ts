@@ -1,9 +1,11 @@
 import { Arbitrary, sample, Stream, Value, type Random } from "fast-check";
+import { aimsOf } from "./aim.js";
 import { scaleOf, type Contract } from "./contract.js";
-import { judge, refusedAll, type Fault } from "./judge.js";
+import { isOverload, judge, refusedAll, refusedNone, type Fault } from "./judge.js";
 import type { Log } from "./play.js";
 import { shrink, type Smallest } from "./shrink.js";
-import { countRequests, drawTraffic, openings, type Traffic } from "./traffic.js";
+import { SpinError } from "./spin.js";
+import { countRequests, drawTraffic, openings, type Target, type Traffic } from "./traffic.js";
 
 /** Traffic that breaks the contract, what the limiter did with it, and which run led to it. */
 export interface Finding {
@@ -25,6 +27,8 @@ export interface Search {
 /** Shrinking stops after so many requests, or runs. No clock decides, so a seed has one result. */
 const SHRINK_REQUESTS = 400_000;
 const SHRINK_RUNS = 1500;
+/** A burst takes a drive of the scheduler, which costs about as much as so many requests. */
+const BURST_COST = 10;
 /** How much fresh traffic with fewer requests is tried before a finding counts as the smallest. */
 const RESTARTS = 60;
 
@@ -32,22 +36,34 @@ const RESTARTS = 60;
 export async function search(task: Search): Promise<Finding | undefined> {
   const { contract, runs, wallStart } = task;
   const random = seeded(task.seed);
-  const first = openings(contract, wallStart);
-  let anyCall = false;
+  const target = { aims: aimsOf(contract), tolerance: contract.tolerance, wallStart };
+  const first = openings(target);
+  let [anyCall, anyRefusal] = [false, false];
+  let overload: Finding | undefined;
   for (let run = 1; run <= runs; run++) {
-    const traffic = first[run - 1] ?? drawTraffic(contract, wallStart, random);
+    const traffic = first[run - 1]?.() ?? drawTraffic(target, random);
     const log = await task.play(traffic);
     const fault = judge(log, contract);
-    if (fault) return minimize({ traffic, log, fault, run }, task, random);
+    if (fault) return minimize({ traffic, log, fault, run }, task, target, random);
     anyCall ||= log.calls.length > 0;
+    anyRefusal ||= log.calls.length < log.requests.length;
+    if (contract.excess === "refused" && !overload && isOverload(log, contract)) {
+      overload = { traffic, log, fault: refusedNone(log, contract), run };
+    }
   }
-  if (anyCall) return undefined;
-  const log = await task.play(first[0]!);
-  return { traffic: first[0]!, log, fault: refusedAll(log, contract), run: 1 };
+  if (anyCall) return anyRefusal ? undefined : overload;
+  const traffic = first[0]!();
+  const log = await task.play(traffic);
+  return { traffic, log, fault: refusedAll(log, contract), run: 1 };
 }
 
-async function minimize(found: Finding, task: Search, random: Random): Promise<Finding> {
-  const { contract, wallStart } = task;
+async function minimize(
+  found: Finding,
+  task: Search,
+  target: Target,
+  random: Random,
+): Promise<Finding> {
+  const { contract } = task;
   const periods = contract.limits.map((limit) => Math.ceil(scaleOf(limit).step));
   const tried = new Set<string>();
   let [best, spent] = [found, 0];
@@ -55,11 +71,16 @@ async function minimize(found: Finding, task: Search, random: Random): Promise<F
     get traffic() {
       return best.traffic;
     },
+    get isFinal() {
+      // Each run that spins takes thousands of turns, and may print a warning for each.
+      const spins = best.log.crash?.error instanceof SpinError;
+      return spins || spent > SHRINK_REQUESTS || tried.size >= SHRINK_RUNS;
+    },
     async offer(traffic) {
       const key = JSON.stringify(traffic);
-      if (tried.has(key) || spent > SHRINK_REQUESTS || tried.size >= SHRINK_RUNS) return false;
+      if (tried.has(key) || smallest.isFinal) return false;
       tried.add(key);
-      spent += countRequests(traffic);
+      spent += countRequests(traffic) + BURST_COST * traffic.length;
       const log = await task.play(traffic);
       const fault = judge(log, contract);
       if (fault) best = { traffic, log, fault, run: found.run };
@@ -70,7 +91,8 @@ async function minimize(found: Finding, task: Search, random: Random): Promise<F
   await shrink(smallest, periods);
   // Small steps can end at one fault, while traffic of another shape shows a fault with less.
   for (let left = RESTARTS; left > 0 && countRequests(best.traffic) > 1; left--) {
-    const fewer = drawTraffic(contract, wallStart, random, countRequests(best.traffic) - 1);
+    if (smallest.isFinal) break;
+    const fewer = drawTraffic(target, random, countRequests(best.traffic) - 1);
     if (!(await smallest.offer(fewer))) continue;
     await shrink(smallest, periods);
     left = RESTARTS;

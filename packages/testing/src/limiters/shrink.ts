@@ -3,6 +3,8 @@ import { tidy, type Burst, type Traffic } from "./traffic.js";
 /** Holds the smallest traffic that is known to fail. */
 export interface Smallest {
   readonly traffic: Traffic;
+  /** Whether no more will be tried. */
+  readonly isFinal: boolean;
   /** Tries other traffic, and keeps it if it fails too. */
   offer(traffic: Traffic): Promise<boolean>;
 }
@@ -52,7 +54,7 @@ function withGap(moved: number): Change {
 
 async function dropBursts(smallest: Smallest): Promise<void> {
   for (let size = smallest.traffic.length >> 1; size >= 1; size >>= 1) {
-    for (let end = smallest.traffic.length; end > 0; end -= size) {
+    for (let end = smallest.traffic.length; end > 0 && !smallest.isFinal; end -= size) {
       const rest = smallest.traffic.filter((_, index) => index < end - size || index >= end);
       if (rest.length > 0) await smallest.offer(tidy(rest));
     }
@@ -60,7 +62,7 @@ async function dropBursts(smallest: Smallest): Promise<void> {
 }
 
 async function joinBursts(smallest: Smallest): Promise<void> {
-  for (let index = smallest.traffic.length - 1; index > 0; index--) {
+  for (let index = smallest.traffic.length - 1; index > 0 && !smallest.isFinal; index--) {
     const { traffic } = smallest;
     if (index >= traffic.length) continue;
     const [first, second] = [traffic[index - 1]!, traffic[index]!];
@@ -76,7 +78,7 @@ async function joinBursts(smallest: Smallest): Promise<void> {
 
 /** Takes whole periods out of each gap, which leaves every burst where it was in its window. */
 async function dropPeriods(smallest: Smallest, period: number): Promise<void> {
-  for (let index = 0; index < smallest.traffic.length; index++) {
+  for (let index = 0; index < smallest.traffic.length && !smallest.isFinal; index++) {
     const { traffic } = smallest;
     const gap = gapBefore(traffic[index]!, index, traffic);
     for (const less of [gap % period, (gap % period) + period].filter((each) => each < gap)) {
@@ -119,7 +121,7 @@ async function lowerEach(
   least: number,
   change: Change,
 ): Promise<void> {
-  for (let index = 0; index < smallest.traffic.length; index++) {
+  for (let index = 0; index < smallest.traffic.length && !smallest.isFinal; index++) {
     const { traffic } = smallest;
     const fails = (value: number) => smallest.offer(tidy(change(traffic, index, value)));
     let [passing, failing] = [least, read(traffic[index]!, index, traffic)];

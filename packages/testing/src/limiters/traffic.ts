@@ -1,6 +1,7 @@
 import type { Random } from "fast-check";
-import { originOf, type CheckedLimit } from "@tickwise/testing/internal/search";
-import { largest, scaleOf, type Contract } from "./contract.js";
+import type { Aim } from "./aim.js";
+import { largest } from "./contract.js";
+import { firstEdge } from "./start.js";
 
 /** Requests that are made in one go, at a whole millisecond, and how long each one's call takes. */
 export interface Burst {
@@ -11,6 +12,13 @@ export interface Burst {
 
 /** Bursts in order of time. */
 export type Traffic = readonly Burst[];
+
+/** What traffic is made from. */
+export interface Target {
+  readonly aims: readonly Aim[];
+  readonly tolerance: number;
+  readonly wallStart: number;
+}
 
 /** Enough requests for a fault that builds up, such as drift, even where the limit is small. */
 const LONG_RUN = 300;
@@ -33,13 +41,29 @@ export function tidy(bursts: readonly Burst[]): Traffic {
 }
 
 /** The traffic that is worth trying whatever the seed, simplest first. */
-export function openings({ limits }: Contract, wallStart: number): Traffic[] {
-  const lists = limits.map((limit) => openingsFor(limit, wallStart));
+export function openings({ aims, wallStart }: Target): (() => Traffic)[] {
+  const lists = aims.map((aim) =>
+    openingsFor(aim, wallStart).map((each) => () => paced(each, aim)),
+  );
   return lists[0]!.flatMap((_, index) => lists.map((list) => list[index]!));
 }
 
-function openingsFor(limit: CheckedLimit, wallStart: number): Traffic[] {
-  const { size, step, span } = scaleOf(limit);
+/** The traffic with its bursts spread out, where the other limits would refuse them. */
+function paced(traffic: Traffic, { limit, newPacer }: Aim): Traffic {
+  if (!newPacer) return traffic;
+  const pace = newPacer();
+  return tidy(
+    traffic.flatMap(({ time, count, duration }) =>
+      Array.from({ length: count }, () => ({
+        time: pace(time),
+        count: 1,
+        duration: limit.kind === "concurrency" ? duration : 1,
+      })),
+    ),
+  );
+}
+
+function openingsFor({ limit, size, step, span, lead }: Aim, wallStart: number): Traffic[] {
   const edge = Math.ceil(firstEdge(limit, wallStart) || step);
   const usual = limit.kind === "concurrency" ? step : 1;
   const at = (time: number, count: number, duration = usual): Burst => ({
@@ -52,7 +76,7 @@ function openingsFor(limit: CheckedLimit, wallStart: number): Traffic[] {
     [at(0, 1)],
     [at(0, size + 1)],
     ...sides.map((side) => [at(0, size), at(edge + side, size + 1)]),
-    ...sides.map((side) => [at(0, 1), at(edge - 1, size - 1), at(edge + side, size + 1)]),
+    ...sides.map((side) => [at(0, 1), at(edge - 1 - lead, size - 1), at(edge + side, size + 1)]),
     [at(step / 2, size + 1), at(edge, 1), at(step / 2 + step, size)],
     [at(0, 1, 3 * span), at(0, 2 * size)],
     [at(0, 4 * size)],
@@ -64,31 +88,30 @@ function openingsFor(limit: CheckedLimit, wallStart: number): Traffic[] {
   ].map(tidy);
 }
 
-/** Where the first fixed window from time 0 on starts. Other limits have no edges of their own. */
-function firstEdge(limit: CheckedLimit, wallStart: number): number {
-  if (limit.kind !== "window" || limit.window !== "fixed") return 0;
-  return ((originOf(limit, wallStart) % limit.per) + limit.per) % limit.per;
-}
-
 /**
  * Random traffic, most of it on or beside an edge that an earlier burst or the limit itself makes.
  *
  * @param most The most requests in all. By default it follows from the limits.
  */
-export function drawTraffic(
-  contract: Contract,
-  wallStart: number,
+export function drawTraffic(target: Target, random: Random, most?: number): Traffic {
+  const spread = target.aims.filter(({ newPacer }) => newPacer);
+  if (spread.length === 0 || random.nextInt(1, 4) > 1) return drawBursts(target, random, most);
+  const aim = spread[random.nextInt(0, spread.length - 1)]!;
+  return paced(drawBursts({ ...target, aims: [aim] }, random, most), aim);
+}
+
+function drawBursts(
+  { aims, tolerance, wallStart }: Target,
   random: Random,
   most?: number,
 ): Traffic {
   const upTo = (max: number): number => Math.floor(random.nextDouble() * Math.ceil(max)) + 1;
   const pick = <T>(...choices: T[]): T => choices[random.nextInt(0, choices.length - 1)]!;
   const isLong = most === undefined && upTo(8) === 1;
-  const slack = contract.tolerance < Infinity ? contract.tolerance : 0;
-  let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(contract, "size"), LONG_RUN);
+  const slack = tolerance < Infinity ? tolerance : 0;
+  let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(aims, "size"), LONG_RUN);
 
-  function nextTime(limit: CheckedLimit, earlier: Traffic): number {
-    const { step, span } = scaleOf(limit);
+  function nextTime({ limit, step, span }: Aim, earlier: Traffic): number {
     const now = earlier.at(-1)?.time ?? 0;
     const mark = earlier.length > 0 ? pick(earlier.at(-1)!, pick(...earlier)) : undefined;
     const from = mark && upTo(4) > 1 ? mark.time : firstEdge(limit, wallStart);
@@ -103,13 +126,13 @@ export function drawTraffic(
 
   const bursts: Burst[] = [];
   for (let more = isLong ? 20 + upTo(40) : 1 + upTo(6); more > 0 && left > 0; more--) {
-    const limit = pick(...contract.limits);
-    const { size, step, span } = scaleOf(limit);
+    const aim = pick(...aims);
+    const { size, step, span } = aim;
     const small = pick(1, 1, 2, upTo(size), upTo(size / 4));
     const large = pick(Math.max(1, size - 1), size, size + 1, upTo(2 * size), upTo(4 * size));
     const count = Math.min(left, pick(small, large));
     const duration = pick(1, upTo(step), Math.ceil(step), upTo(2 * span));
-    bursts.push({ time: nextTime(limit, bursts), count, duration });
+    bursts.push({ time: nextTime(aim, bursts), count, duration });
     left -= count;
   }
   return tidy(bursts);

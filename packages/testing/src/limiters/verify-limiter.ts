@@ -9,10 +9,11 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type Limit, type TestSchedulerOptions } from "@tickwise/testing";
-import { readLimits, usualStart } from "./contract.js";
+import { readLimits } from "./contract.js";
 import { explain } from "./limiter-error.js";
 import { play, type CreateLimiter } from "./play.js";
 import { search } from "./search.js";
+import { usualStart } from "./start.js";
 
 /** Options of {@link verifyLimiter}. */
 export interface VerifyLimiterOptions {
@@ -29,7 +30,10 @@ export interface VerifyLimiterOptions {
   runs?: number;
   /** The same seed gives the same runs on any machine. Default: fast-check's, or new each time. */
   seed?: number;
-  /** The options of each run's scheduler. By default it starts in 2025, on an edge of every fixed window. */
+  /**
+   * The options of each run's scheduler. By default it starts in 2025: inside a fixed window with a
+   * date as `origin`, and on an edge of any other.
+   */
   scheduler?: TestSchedulerOptions;
 }
 

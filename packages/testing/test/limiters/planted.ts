@@ -54,7 +54,7 @@ export function bucket(capacity, refill, per, fault?) {
   };
 }
 
-function counter(limit, per, window, fault?) {
+export function counter(limit, per, window, fault?) {
   let [start, count] = [-Infinity, 0];
   return {
     wait() {
@@ -101,7 +101,7 @@ function spaced(call, spacing, fault?) {
   };
 }
 
-function refusing(call, { wait, take }, fault?) {
+export function refusing(call, { wait, take }, fault?) {
   return async (id) => {
     const fits = wait() <= 0;
     if (fault === "awaits between check and take") await Promise.resolve();
@@ -109,6 +109,35 @@ function refusing(call, { wait, take }, fault?) {
     if (!fits) throw new Error("Too many requests");
     return call(id);
   };
+}
+
+function both(first, second) {
+  return {
+    wait: () => Math.max(first.wait(), second.wait()),
+    take: () => [first.take(), second.take()],
+  };
+}
+
+export const open = { wait: () => 0, take() {} };
+
+/** Refuses over 2 per second, and over the limit of `long`. */
+export const withBurstLimit = (call, long) => refusing(call, both(sliding(2, 1000), long));
+
+/** Holds a request until its gate is open and a slot is free. */
+function gatedSlots(call, gate, max, fault?) {
+  const most = { "no cap": Infinity, "one slot too many": max + 1 }[fault] ?? max;
+  const queue = [];
+  let [running, timer] = [0, undefined];
+  function pump() {
+    clearTimeout(timer);
+    while (queue.length > 0 && running < most && gate.wait() <= 0) {
+      gate.take();
+      running++;
+      void call(queue.shift()).then(() => pump(running--));
+    }
+    if (queue.length > 0 && running < most) timer = setTimeout(pump, gate.wait());
+  }
+  return (id) => pump(queue.push(id));
 }
 
 /** Each limiter with its contract, and for each fault what is reported and the fewest requests. */
@@ -155,6 +184,27 @@ export const limiters = {
     limit: { limit: 2, per: 1000 },
     options: { excess: "refused" },
     faults: { "counts refusals": ["Refused what fitted", 4] },
+  },
+  "two windows that refuse": {
+    create: (call, fault?) =>
+      withBurstLimit(call, fault === "no long limit" ? open : sliding(12, 60_000, fault)),
+    limit: [
+      { limit: 2, per: 1000 },
+      { limit: 12, per: 60_000 },
+    ],
+    options: { excess: "refused" },
+    faults: {
+      "no long limit": ["Rate exceeded", 13],
+      "one too many": ["Rate exceeded", 13],
+    },
+  },
+  "slots behind a window": {
+    create: (call, fault?) => gatedSlots(call, sliding(2, 1000), 5, fault),
+    limit: [{ limit: 2, per: 1000 }, { concurrency: 5 }],
+    faults: {
+      "no cap": ["Concurrency exceeded", 6],
+      "one slot too many": ["Concurrency exceeded", 6],
+    },
   },
   slots: {
     create: (call, fault?) => slots(call, 3, fault),
