@@ -74,6 +74,7 @@ test("only the rooms that move time use the door to the engine", () => {
     "testing/clocks",
     "testing/doubles",
     "testing/host",
+    "testing/internal",
     "testing/outside",
     "testing/runners",
     "testing/runs",

@@ -1,7 +1,9 @@
 // What the fast-check entry builds on. Not for users: any of it may change in any release. That entry loads as
 // an ES module, and reaches this by the name of the package, so that all share one copy of the kit.
+export { describeWork, engineOf } from "@tickwise/scheduler/internal/engine";
 export type { Failure } from "../assert/failure.js";
 export { firstWrongRefusal } from "../assert/rates/admission.js";
+export { isCrash } from "../assert/rates/crash.js";
 export { limitInWords, readLimit, type CheckedLimit } from "../assert/rates/limit.js";
 export { modelOfAll } from "../assert/rates/models/model-of.js";
 export { originOf } from "../assert/rates/models/windows.js";
