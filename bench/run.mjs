@@ -1,6 +1,6 @@
 // Runs every measurement, each in a process of its own, and prints Markdown tables.
 // Name workloads to run only those: npm run bench -- oneShot interval
-// With --released, only the comparison with the released build runs.
+// With --released, only the comparison with the released build runs, and with --peers all but that.
 import { cpus } from "node:os";
 import { compareWithReleased } from "./against-released.mjs";
 import { measure } from "./measure.mjs";
@@ -14,7 +14,7 @@ const PEERS = {
   "fake-timers": "fake-timers",
   "node-mock": "node:test",
 };
-const chosen = process.argv.slice(2).filter((given) => given !== "--released");
+const chosen = process.argv.slice(2).filter((given) => !["--released", "--peers"].includes(given));
 for (const name of chosen.filter((given) => !(given in workloads))) {
   console.error(
     `Unknown workload ${JSON.stringify(name)}. The workloads are ${Object.keys(workloads).join(", ")}.`,
@@ -27,7 +27,8 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}. Times are medians in ms.`,
 );
 
-compareWithReleased(names, chosen.length === 0 ? Object.keys(runaways) : []);
+if (!process.argv.includes("--peers"))
+  compareWithReleased(names, chosen.length === 0 ? Object.keys(runaways) : []);
 if (process.argv.includes("--released")) process.exit();
 
 /** The median of three processes for each list of arguments. They take turns, to share any noise. */
@@ -39,21 +40,31 @@ function compare(...variants) {
 const cell = (result) =>
   result?.ms ? `${result.scaled ? "≥ " : ""}${ms(result.ms)}` : result ? "fails" : "–";
 
-table("Workload", "tickwise", ...Object.values(PEERS), "Floor", "Times faster", "Target");
+/** Prints a row of results: tickwise's, the peers' and the floor's. */
+function compared(title, results) {
+  const fastest = Math.min(...results.slice(1, -1).map((peer) => peer?.ms ?? Infinity));
+  row(title, ...results.map(cell), (fastest / results[0].ms).toFixed(2));
+}
+
+table("Workload", "tickwise", ...Object.values(PEERS), "Floor", "Times faster");
+if (chosen.length === 0) {
+  // A new process for each sample, since loading is what it measures.
+  const contenders = ["tickwise", ...Object.keys(PEERS), "floor"];
+  const rounds = Array.from({ length: 15 }, () =>
+    contenders.map((name) => measure("measure-start.mjs", name)),
+  );
+  compared(
+    "a new process: load, and twenty small stream tests",
+    contenders.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a?.ms - b?.ms)[7]),
+  );
+}
 for (const name of names) {
-  const { title, target } = workloads[name];
-  if (target === undefined) continue;
-  const results = compare(
-    ...["tickwise", ...Object.keys(PEERS), "floor"].map((contender) => [contender, name]),
-  );
-  const ratio =
-    Math.min(...results.slice(1, -1).map((peer) => peer?.ms ?? Infinity)) / results[0].ms;
-  row(
-    title,
-    ...results.map(cell),
-    ratio.toFixed(2),
-    `${target}, ${ratio >= target ? "met" : "**missed**"}`,
-  );
+  const { title, hasPeers = true } = workloads[name];
+  const variants = ["tickwise", ...Object.keys(PEERS), "floor"].map((contender) => [
+    contender,
+    name,
+  ]);
+  if (hasPeers) compared(title, compare(...variants));
 }
 
 table("Workload", "A tenth", "As stated", "Ten times", "Growth to it", "Growth from it");

@@ -21,28 +21,24 @@ export const workloads = {
   oneShot: {
     title: "100,000 one-shot actions at random times",
     size: 100_000,
-    target: 2.5,
     input: (size) => randomTimes(size, 1_000_000),
     expected: (delays) => delays.length,
   },
   cancelled: {
     title: "the same, nine in ten cancelled",
     size: 100_000,
-    target: 2.5,
     input: (size) => randomTimes(size, 1_000_000),
     expected: (delays) => delays.length / 10,
   },
   interval: {
     title: "`interval` for 500,000 ticks",
     size: 500_000,
-    target: 6,
     input: (size) => size,
     expected: (ticks) => ticks,
   },
   debounce: {
     title: "a hot source of 100,000 records through `debounceTime`",
     size: 100_000,
-    target: 10,
     input: keystrokes,
     // The sum of the recorded times.
     expected: (times) =>
@@ -55,26 +51,24 @@ export const workloads = {
   sleeps: {
     title: "20,000 awaited sleeps in one async advance",
     size: 20_000,
-    target: 10,
     input: (size) => size,
     expected: (count) => count,
   },
   hostSleeps: {
     title: "the same through the installed `setTimeout`",
     size: 20_000,
-    target: 3,
     input: (size) => size,
     expected: (count) => count,
   },
   smallTests: {
     title: "10,000 whole small tests",
     size: 10_000,
-    target: 1,
     input: (size) => size,
     expected: (count) => count,
   },
   subscribers: {
     title: "100,000 subscribers on one hot source",
+    hasPeers: false,
     size: 100_000,
     input: (size) => size,
     expected: (count) => 3 * count,

@@ -25,6 +25,8 @@ export const PACKAGES = [
       limits: /^assert\/rates\/(models\/|events|groups|guards|limit\.)/,
       zones: /^host\/(time-zone|date-parsing|date-printing|local-fields)\./,
       outside: /^outside\/(?!current|hold|silences|node\/details)|^runs\/deadlock\./,
+      runners: /^runners\/|^report\/as-call\./,
+      services: /^doubles\/service|^runs\/(varied-run|late-timers|cast)\./,
       reads: /^runs\/(read|reading|read-gates)\./,
       values:
         /^compare\/(classes|fingerprint|pair-off|runner-matchers)\.|^doubles\/observer-snapshot\./,

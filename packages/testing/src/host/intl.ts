@@ -1,5 +1,6 @@
 import { wrapMethod, type BuiltIn } from "./built-in.js";
-import { namedLike, type Patches } from "./patches.js";
+import { namedLike } from "./disguise.js";
+import type { Patches } from "./patches.js";
 import { temporal } from "./temporal.js";
 import { currentZone, readWallClock } from "./wall-clock.js";
 

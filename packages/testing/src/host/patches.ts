@@ -1,3 +1,5 @@
+import { keepFromJest, passFor, wasUndone } from "./disguise.js";
+
 type Fields = Record<string, unknown>;
 type Getter = (this: unknown) => unknown;
 
@@ -7,6 +9,7 @@ interface Replaced {
   readonly original: PropertyDescriptor | undefined;
   /** The stand-in, if it was put there by assignment. */
   readonly assigned: unknown;
+  readonly descriptor: PropertyDescriptor;
 }
 
 interface StandIn {
@@ -14,6 +17,22 @@ interface StandIn {
   readonly key: string;
   readonly real: unknown;
   readonly virtual: unknown;
+}
+
+/** A property that was looked at, and the value or getter that it had. */
+interface Look {
+  readonly target: object;
+  readonly key: string;
+  readonly isGetter: boolean;
+  readonly found: unknown;
+}
+
+/** All that one round of patching saw and did. */
+interface Round {
+  readonly holders: readonly unknown[];
+  readonly looks: readonly Look[];
+  readonly replaced: readonly Replaced[];
+  readonly standIns: number;
 }
 
 /** The stand-ins that are in place for good, which no install needs to cover, with their real functions. */
@@ -28,6 +47,8 @@ export class Patches {
   /** What was built last time, in order. Building it anew for each test keeps the collector busy. */
   private readonly standIns: StandIn[] = [];
   private nextStandIn = 0;
+  private looks: Look[] | undefined;
+  private lastRound: Round | undefined;
 
   constructor(private readonly forGood = false) {}
 
@@ -43,6 +64,25 @@ export class Patches {
     }
   }
 
+  /**
+   * Like {@link apply} with nothing patched yet. If all that `patch` looked at last time is as it was,
+   * its changes are just made again, which is twice as fast. `holders` are the objects that it patches.
+   */
+  applyAsBefore(patch: () => void, holders: readonly unknown[]): void {
+    const last = this.lastRound;
+    if (last?.holders.every((holder, i) => holder === holders[i]) && last.looks.every(isAsFound)) {
+      return this.apply(() => this.repeat(last));
+    }
+    const looks: Look[] = (this.looks = []);
+    this.lastRound = undefined;
+    try {
+      this.apply(patch);
+    } finally {
+      this.looks = undefined;
+    }
+    this.lastRound = { holders, looks, replaced: [...this.replaced], standIns: this.nextStandIn };
+  }
+
   /** Replaces a property that exists by what `make` builds from its value. */
   wrap<T extends object, K extends keyof T & string>(
     target: T | undefined,
@@ -50,6 +90,7 @@ export class Patches {
     make: (real: NonNullable<T[K]>) => unknown,
   ): void {
     const real = target?.[key];
+    if (target) this.looks?.push({ target, key, isGetter: false, found: real });
     if (real && !permanent.has(real))
       this.put(holderOf(target, key), key, make as (real: T[K]) => unknown);
   }
@@ -66,12 +107,14 @@ export class Patches {
     this.define(target, key, { value, writable: true });
   }
 
-  /** Like {@link wrap}, for a getter. */
+  /** Like {@link wrap}, for a getter. An inherited one is shadowed, which for a getter is far faster. */
   wrapGetter(target: object | undefined, key: string, make: (real: Getter) => Getter): void {
-    const holder = target && holderOf(target, key);
-    const real = holder && (Object.getOwnPropertyDescriptor(holder, key) as { get?: Getter })?.get;
+    if (!target) return;
+    const holder = holderOf(target, key);
+    const real = getterOf(holder, key);
+    this.looks?.push({ target: holder, key, isGetter: true, found: real });
     if (!real || permanent.has(real)) return;
-    this.define(holder, key, { get: this.standInFor(holder, key, real, make) as Getter });
+    this.define(target, key, { get: this.standInFor(holder, key, real, make) as Getter });
   }
 
   /** Gives a property a new value or accessor. */
@@ -86,7 +129,7 @@ export class Patches {
         key,
         original ? descriptor : { ...descriptor, configurable: true },
       );
-    this.replaced.push({ target, key, original, assigned });
+    this.replaced.push({ target, key, original, assigned, descriptor });
   }
 
   /** Has `restore` call `followUp` once every property is back. */
@@ -98,6 +141,15 @@ export class Patches {
     this.nextStandIn = 0;
     this.replaced.splice(0).reverse().forEach(putBack);
     for (const followUp of this.followUps.splice(0)) followUp();
+  }
+
+  private repeat({ replaced, standIns }: Round): void {
+    for (const change of replaced) {
+      const { target, key, assigned, descriptor } = change;
+      if (assigned && Reflect.set(target, key, assigned)) this.replaced.push(change);
+      else this.define(target, key, descriptor);
+    }
+    this.nextStandIn = standIns;
   }
 
   private standInFor<T>(target: object, key: string, real: T, make: (real: T) => unknown): unknown {
@@ -115,27 +167,12 @@ export class Patches {
   }
 }
 
-/** Gives a stand-in the name and length of the real function. */
-export function namedLike<T extends object>(real: { name: string; length: number }, standIn: T): T {
-  return Object.defineProperties(standIn, {
-    name: { value: real.name },
-    length: { value: real.length },
-  });
+function getterOf(holder: object, key: string): Getter | undefined {
+  return (Object.getOwnPropertyDescriptor(holder, key) as { get?: Getter } | undefined)?.get;
 }
 
-/** A proxy has the real name already, and would hand a new one on to the real function. */
-function passFor(real: unknown, virtual: unknown): void {
-  if (typeof real !== "function" || typeof virtual !== "function") return;
-  if (virtual.name !== real.name || virtual.length !== real.length) namedLike(real, virtual);
-  // Fake timers that are undone meanwhile delete a global unless they find this mark on it.
-  if ("hadOwnProperty" in real) Object.assign(virtual, { hadOwnProperty: real.hadOwnProperty });
-}
-
-/** After each file, Jest 30 guts whatever was put on the global object: through a proxy, the real `Date`. */
-function keepFromJest(standIn: object): void {
-  if (!(Symbol.for("$$jest-deletion-mode") in globalThis)) return;
-  const mark = Symbol.for("$$jest-protect-from-deletion");
-  Reflect.defineProperty(standIn, mark, { value: [], configurable: true, writable: true });
+function isAsFound({ target, key, isGetter, found }: Look): boolean {
+  return (isGetter ? getterOf(target, key) : (target as Fields)[key]) === found;
 }
 
 /** A method is replaced on its prototype: adding and deleting a shadow is several times slower. */
@@ -153,14 +190,4 @@ function putBack({ target, key, original, assigned }: Replaced): void {
     leftBehind.set(assigned, original!.value);
   else if (original) Object.defineProperty(target, key, original);
   else Reflect.deleteProperty(target, key);
-}
-
-/** Whether what the stand-in covered was someone's fake, and they have put the real one back since. */
-function wasUndone(covered: unknown, current: unknown, key: string): boolean {
-  const isFake = (value: unknown): boolean =>
-    typeof value === "function" &&
-    ["clock", "isFake", "mock", "isSinonProxy"].some((mark) => mark in value);
-  return (
-    isFake(covered) || (typeof current === "function" && current.name === key && !isFake(current))
-  );
 }

@@ -30,7 +30,7 @@ const FAMILIES: Family[] = [
   patchAbortSignal,
 ];
 /** These could, so they last only as long as an install. */
-const FOR_INSTALLS: Family[] = [addAnimationFrames, patchRxjs, patchRxjsBatches];
+const FOR_INSTALLS: Family[] = [addAnimationFrames, patchRxjs];
 /** Jest loads the kit anew for each file, but all files share Node's modules. */
 const UNDO_SETUP = Symbol.for("tickwise.undoSetup");
 
@@ -46,7 +46,7 @@ let processHost: Host | undefined;
 /** Has the stand-ins that `host` needs in place until the returned function is called, once. */
 export function useStandIns(host?: Host): () => void {
   if (host && host === processHost) return () => {};
-  if (users === 0) apply(patches, [...FAMILIES, ...FOR_INSTALLS]);
+  if (users === 0) applyForInstalls();
   users++;
   try {
     if (host?.timeZone !== undefined && !zonesPatched) patches.apply(() => patchTimeZone(patches));
@@ -76,7 +76,8 @@ export function setUpStandIns(host?: Host): Patches {
   const shared = nodeModule<{ [UNDO_SETUP]?: (realm: object) => void }>("timers") ?? {};
   shared[UNDO_SETUP]?.(globalThis);
   const own = new Patches(true);
-  apply(own, [...FAMILIES, patchTimeZone, patchRandom]);
+  own.apply(() => [...FAMILIES, patchTimeZone, patchRandom].forEach((patch) => patch(own)));
+  tellImporters(own);
   const undo = (realm: object): void => {
     if (realm !== globalThis) own.restore();
   };
@@ -85,9 +86,22 @@ export function setUpStandIns(host?: Host): Patches {
   return (forGood = own);
 }
 
-function apply(to: Patches, families: Family[]): void {
-  to.apply(() => families.forEach((patch) => patch(to)));
-  // Named imports of Node's modules are copies, which change only when Node is told.
+function applyForInstalls(): void {
+  // The globals that a family reaches through without replacing them.
+  const { performance, process, AbortSignal, Intl, Temporal, EventTarget, window } =
+    globalThis as Record<string, unknown>;
+  const formatters = (Intl as { DateTimeFormat?: unknown } | undefined)?.DateTimeFormat;
+  const holders = [performance, process, AbortSignal, formatters, Temporal, EventTarget, window];
+  patches.applyAsBefore(
+    () => [...FAMILIES, ...FOR_INSTALLS].forEach((patch) => patch(patches)),
+    holders,
+  );
+  patchRxjsBatches(patches);
+  tellImporters(patches);
+}
+
+/** Named imports of Node's modules are copies, which change only when Node is told. */
+function tellImporters(of: Patches): void {
   nodeModules?.syncBuiltinESMExports?.();
-  to.afterRestore(() => nodeModules?.syncBuiltinESMExports?.());
+  of.afterRestore(() => nodeModules?.syncBuiltinESMExports?.());
 }

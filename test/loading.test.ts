@@ -1,0 +1,40 @@
+// Which files of the CommonJS bundles load when. See scripts/build/packages.mjs.
+import { expect, test } from "vitest";
+import { node } from "./support.js";
+
+/** The parts that a program has loaded by its end. */
+function partsAfter(code) {
+  const program = `const kit = require("@tickwise/testing"), { timer } = require("rxjs");
+    const { TestScheduler, assertMessages, onCompleted, onNext } = kit;
+    (async () => { ${code} })().then(() => console.log(JSON.stringify(Object.keys(require.cache))));`;
+  const { stdout, stderr } = node("-e", program);
+  expect(stderr).toBe("");
+  return JSON.parse(stdout)
+    .map((file) => /(\w+)[\\/]dist[\\/]cjs[\\/](?!core|index)(\w+)\.js$/.exec(file))
+    .flatMap((match) => (match && match[1] !== "rxjs" ? `${match[1]}/${match[2]}` : []));
+}
+
+const streamTest = (time) =>
+  `assertMessages(new TestScheduler().startScheduler(() => timer(10)), [onNext(${time}, 0), onCompleted(210)]);`;
+
+test.for([
+  ["a stream test that passes", streamTest(210), []],
+  ["one that fails", `try { ${streamTest(200)} } catch {}`, ["testing/reports"]],
+  ["a run", "await new TestScheduler().run(() => {});", ["testing/outside"]],
+  ["a rate check", "kit.assertRate([0, 10], { limit: 1, per: 10 });", ["testing/limits"]],
+  [
+    "a zone",
+    `new TestScheduler({ timeZone: "Asia/Tokyo" }).startScheduler(() => [new Date().getHours()]);`,
+    ["scheduler/zones", "testing/zones"],
+  ],
+])("%s loads only what it needs", ([, code, parts]) => {
+  expect(partsAfter(code)).toEqual(parts);
+});
+
+test("a part that loads after the module cache was emptied uses the first copy of the kit", () => {
+  const code = `for (const file of Object.keys(require.cache)) delete require.cache[file];
+    const scheduler = new TestScheduler({ stallTimeout: 60000 });
+    await scheduler.run(() => (setInterval(() => {}, 10), require("node:fs/promises").stat(".")));
+    if (scheduler.clock !== 0 || Object.keys(require.cache).length !== 1) throw new Error("A second copy loaded.");`;
+  expect(partsAfter(code)).toEqual(["testing/outside"]);
+});
