@@ -1,13 +1,27 @@
 import type { Turn } from "./async-driver.js";
 import type { Progress } from "./drive.js";
 import { ifStillAlive, startRealTimer } from "./real-tasks.js";
+import type { Queue } from "./queue.js";
+import type { Task } from "./task.js";
 import { Turns } from "./turns.js";
+
+/** `firm` if what is queued would keep a real process alive, `faint` if it is only `unref`ed. */
+type Pull = "firm" | "faint" | undefined;
+
+/** The strongest claim of any queued task on a clock that moves by itself. */
+export function pullOf(queue: Queue<Task>, clock: number): Pull {
+  if (queue.size === 0) return undefined;
+  if (queue.firstDue <= clock || queue.first.describe().owner === "code") return "firm";
+  const owners = new Set<string>();
+  queue.forEach((task) => owners.add(task.describe().owner));
+  if (owners.has("code") || owners.has("test")) return "firm";
+  return owners.has("background") ? "faint" : undefined;
+}
 
 /** The side of the run loop that a clock which moves by itself sees. */
 interface Loop {
   hasTheLoop(): boolean;
-  /** `firm` if what is queued would keep a real process alive, `faint` if it is only `unref`ed. */
-  pull(): "firm" | "faint" | undefined;
+  pull(): Pull;
   waitAtGates(): number | undefined;
   turn(): Turn;
   finish(): void;

@@ -41,7 +41,7 @@ export function overlapError(name: string, active: Drive, insideWork: boolean): 
 export function heldError(drive: Drive, clock: number, gates: readonly Gate[]): Error {
   return new Error(
     `${drive.name}() cannot move the clock from ${formatMs(clock)}: it is held for real I/O.\n\n` +
-      `${listGates(gates)}\n\nAwait the held promise first, or use an async drive, which waits for it.`,
+      `${listGates(gates.filter(({ strict }) => strict))}\n\nAwait the held promise first, or use an async drive, which waits for it.`,
   );
 }
 

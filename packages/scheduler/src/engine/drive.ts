@@ -22,6 +22,11 @@ export interface Drive {
 /** The drive of a clock that moves by itself. It lies under all others, and has no body to end it. */
 export const AUTO_TICK: Drive = { name: "autoTick" };
 
+/** Whether another drive may interrupt it. */
+export function givesWay(drive: Drive): boolean {
+  return drive.background !== undefined || drive === AUTO_TICK;
+}
+
 /** A drive over twenty years was most likely given a date, and must not tick all the way there. */
 const LONGEST_STEADY = 20 * 365 * 86_400_000;
 /** A step of the clock below a nanosecond is no progress: such work would never reach its end. */

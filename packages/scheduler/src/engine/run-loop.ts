@@ -1,8 +1,9 @@
 import { asyncDrives, takeTurns, type Turn } from "./async-driver.js";
-import { tickAutomatically } from "./auto-tick.js";
+import { pullOf, tickAutomatically } from "./auto-tick.js";
 import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
-import { AUTO_TICK, Progress, type Drive } from "./drive.js";
+import { AUTO_TICK, givesWay, Progress, type Drive } from "./drive.js";
 import type { Engine, Gate, GateHandle, PlaceTimer, RunFacts } from "./engine.js";
+import { Gates } from "./gates.js";
 import { Origin } from "./origin.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
 import { checkRealTasks, queueRealTask } from "./real-tasks.js";
@@ -27,7 +28,7 @@ export class RunLoop implements Engine {
   #cause: Origin | undefined;
   /** How many more stacks may be captured. */
   #originsLeft: number;
-  readonly #gates = new Set<Gate>();
+  readonly #gates = new Gates();
   readonly #reports: (() => void)[] = [];
   #placeTimer: PlaceTimer | undefined;
 
@@ -110,12 +111,7 @@ export class RunLoop implements Engine {
   }
 
   addGate(gate: Gate): GateHandle {
-    const wake = (progress: boolean): void => this.#progress?.wake?.(progress);
-    this.#gates.add(gate);
-    const remove = (): void => {
-      if (this.#gates.delete(gate)) wake(true);
-    };
-    return { wake, remove };
+    return this.#gates.handleFor(gate, (progress) => this.#progress?.wake?.(progress));
   }
 
   report(rethrow: () => void): void {
@@ -144,11 +140,7 @@ export class RunLoop implements Engine {
       do turn = this.#turn(progress);
       while (turn === "ran");
       if (turn === "done") return progress.ran;
-      throw heldError(
-        drive,
-        this.#clock,
-        [...this.#gates].filter((gate) => gate.strict),
-      );
+      throw heldError(drive, this.#clock, [...this.#gates]);
     } finally {
       this.#finish(progress);
     }
@@ -171,12 +163,12 @@ export class RunLoop implements Engine {
         this.#finish(progress);
       },
       giveUp: (waited) => {
-        const [gates, queued, last] = [[...this.#gates], this.queued(), this.#cause];
+        const [clock, gates, last] = [this.#clock, [...this.#gates], this.#cause];
         const error = stallError(drive, {
-          clock: this.#clock,
+          clock,
           waited,
           gates,
-          queued,
+          queued: this.queued(),
           last,
           started,
         });
@@ -202,22 +194,12 @@ export class RunLoop implements Engine {
     this.facts.everDriven = true;
     tickAutomatically(progress, {
       hasTheLoop: () => this.#progress === progress,
-      pull: () => this.#pull(),
+      pull: () => (this.#reports.length > 0 ? "firm" : pullOf(this.#queue, this.#clock)),
       waitAtGates: () => this.#waitAtGates(progress, this.#queue.firstDue),
       turn: () => this.#turn(progress),
       finish: () => this.#finish(progress),
     });
     return () => progress.stop();
-  }
-
-  /** The strongest claim of any queued task on a clock that moves by itself. */
-  #pull(): "firm" | "faint" | undefined {
-    const queue = this.#queue;
-    if (this.#reports.length > 0 || queue.firstDue <= this.#clock) return "firm";
-    if (queue.size > 0 && queue.first.describe().owner === "code") return "firm";
-    const owners = new Set(this.queued().map(({ task }) => task.describe().owner));
-    if (owners.has("code") || owners.has("test")) return "firm";
-    return owners.has("background") ? "faint" : undefined;
   }
 
   /** Ends the current drive, unless it is in the background. */
@@ -297,12 +279,7 @@ export class RunLoop implements Engine {
   }
 
   #waitAtGates({ canWait }: Progress, time: number): number | undefined {
-    for (const gate of this.#gates) {
-      const step = time - this.#clock;
-      const wait = canWait || gate.strict ? gate.shutFor(step) : undefined;
-      if (wait !== undefined) return wait;
-    }
-    return undefined;
+    return this.#gates.shutFor(time - this.#clock, canWait);
   }
 
   /** Counts a task. Returns whether it may run. */
@@ -326,10 +303,8 @@ export class RunLoop implements Engine {
       progress.pollLimit = Infinity;
       if (progress.spent <= maxActions) return "ran";
       this.facts.ranAwayAt = this.#clock;
-      const error = runawayError(progress, this.#clock, maxActions, {
-        task,
-        due: this.#queue.firstDue,
-      });
+      const work = { task, due: this.#queue.firstDue };
+      const error = runawayError(progress, this.#clock, maxActions, work);
       throw progress.drive.background?.reword?.(error) ?? error;
     }
     if (progress.end <= this.#clock) return "done";
@@ -350,8 +325,4 @@ export class RunLoop implements Engine {
       this.#running = undefined;
     }
   }
-}
-
-function givesWay(drive: Drive): boolean {
-  return drive.background !== undefined || drive === AUTO_TICK;
 }
