@@ -1,7 +1,10 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
-import { root } from "./support.js";
+import { expect, onTestFinished, test } from "vitest";
+import { node, root } from "./support.js";
 
 /** Bundles a browser program against the built packages. A Node module would fail to resolve. */
 async function bundle(contents) {
@@ -40,4 +43,22 @@ test("a bundle that needs zones does hold their code, and the testing package ho
   const { held } = await bundle(`export * from "@tickwise/testing";`);
   expect(held).toContain("dist/esm/time/zones.js");
   expect(held).not.toMatch(/vitest|jest|fast-check/);
+});
+
+test("in a bundle for Node, parts load and the program's own timer is still a leak", async () => {
+  const contents = `const { assertNoLeaks, TestScheduler } = require("@tickwise/testing");
+    const scheduler = new TestScheduler(), installation = scheduler.install();
+    setTimeout(() => {}, 30000);
+    installation.uninstall();
+    try { assertNoLeaks(scheduler); } catch ({ message }) { console.log(message); }`;
+  const outfile = join(mkdtempSync(join(tmpdir(), "tickwise-")), "bundle.cjs");
+  onTestFinished(() => rmSync(dirname(outfile), { recursive: true }));
+  await build({
+    stdin: { contents, resolveDir: `${root}examples` },
+    tsconfigRaw: {},
+    bundle: true,
+    platform: "node",
+    outfile,
+  });
+  expect(node(outfile).stdout).toContain("Found 1 leak");
 });

@@ -38,3 +38,12 @@ test("a part that loads after the module cache was emptied uses the first copy o
     if (scheduler.clock !== 0 || Object.keys(require.cache).length !== 1) throw new Error("A second copy loaded.");`;
   expect(partsAfter(code)).toEqual(["testing/outside"]);
 });
+
+test("a part loads while the test stubs fs, and the stub sees nothing of it", () => {
+  const code = `const fs = require("node:fs"), real = fs.readFileSync;
+    const stub = (fs.readFileSync = () => { throw new Error("The stub was called."); });
+    await new TestScheduler().run(() => {});
+    if (fs.readFileSync !== stub) throw new Error("The stub is gone.");
+    fs.readFileSync = real;`;
+  expect(partsAfter(code)).toEqual(["testing/outside"]);
+});

@@ -43,6 +43,21 @@ export function loadOnFirstNeed(parts) {
   };
 }
 
+/** A test may have stubbed `fs`, through which Node reads modules, or have mock-fs on. */
+const REAL_FILES = `var fs = globalThis.process?.getBuiltinModule?.("fs") ?? {};
+var readers = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
+function withRealFiles(load) {
+  const stubs = Object.keys(readers).filter((name) => fs[name] !== readers[name]).map((name) => [name, fs[name]]);
+  const cache = require.cache ?? {};
+  const mockFs = cache[Object.keys(cache).find((file) => /mock-fs.lib.index\\.js$/.test(file))]?.exports;
+  for (const [name] of stubs) Reflect.set(fs, name, readers[name]);
+  try {
+    return mockFs?.bypass ? mockFs.bypass(load) : load();
+  } finally {
+    for (const [name, stub] of stubs) Reflect.set(fs, name, stub);
+  }
+}`;
+
 const append = (code, more) =>
   code.replace(MAP_COMMENT, (_, comment = "") => `\n${more}\n${comment}\n`);
 
@@ -54,8 +69,9 @@ function loadPart(name) {
   if (loadedParts[name]) return loadedParts[name];
   const files = { ${parts.map((name) => `${name}: () => require("./${name}.js")`).join(", ")} };
   const part = {};
-  files[name]()(part, { ${[...shared].map(([path, name]) => `"${path}": ${name}`).join(", ")} });
+  withRealFiles(() => files[name]()(part, { ${[...shared].map(([path, name]) => `"${path}": ${name}`).join(", ")} }));
   return (loadedParts[name] = part);
 }
-exports.loadPart = loadPart;`;
+exports.loadPart = loadPart;
+${REAL_FILES}`;
 }

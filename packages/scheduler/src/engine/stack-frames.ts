@@ -36,9 +36,18 @@ export function callersOf(error: Error): Callers {
   };
 }
 
+/** A runner formats stacks with source maps, which it cannot read while the test stubs `fs`. */
+function stackOf(error: Error): string {
+  try {
+    return String(error.stack);
+  } catch {
+    return "";
+  }
+}
+
 function placesOf(error: Error): string[] {
   const places: string[] = [];
-  for (const line of String(error.stack).split("\n")) {
+  for (const line of stackOf(error).split("\n")) {
     if (line.includes(RUN_LOOP_FRAME)) break;
     const place = LOCATION.exec(line)?.[1];
     if (place !== undefined) places.push(place.replace(/^file:\/\//, "").replace(/\?[^:]*/, ""));

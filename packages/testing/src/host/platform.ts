@@ -30,7 +30,8 @@ const RUNNER = /[\\/](?:@vitest[\\/]runner|jest-circus|mocha[\\/]lib)[\\/]/;
 const FOR_THE_PAGE = /^(?:timerInitializationSteps|startTimer|window\.set(?:Timeout|Interval))$/;
 /** These call a listener, which may be a bound `setTimeout` of the page's. */
 const CALLS_BACK = ["callTheUserObjectsOperation", "invokeTheCallbackFunction"];
-/** In a bundle, the stand-ins are in this file too. */
+/** In a bundle, the stand-ins are in this file too, and so may the code under test be. */
+const STAND_IN = /^set(?:Timeout|Interval)$/;
 let ownFile: string | undefined;
 const inNode = nodeModule("process") !== undefined;
 
@@ -38,7 +39,10 @@ const inNode = nodeModule("process") !== undefined;
 export function callersOf(callee: unknown, depth = 14): Caller[] {
   ownFile ??= callSites(undefined, 1)[0]?.file;
   return callSites(callee, depth).filter(
-    ({ file, name }) => file !== ownFile && !PASSES_ON.test(file) && !FOR_THE_PAGE.test(name),
+    ({ file, name }) =>
+      !(file === ownFile && STAND_IN.test(name)) &&
+      !PASSES_ON.test(file) &&
+      !FOR_THE_PAGE.test(name),
   );
 }
 

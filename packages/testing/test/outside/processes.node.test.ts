@@ -97,6 +97,19 @@ describe("a worker", () => {
     expect(await raced(() => old.terminate())).toEqual([1, 0]);
   });
 
+  test("that reports progress is waited for while it computes", async () => {
+    const job = `parentPort.postMessage("started"); for (const end = Date.now() + 300; Date.now() < end;); parentPort.postMessage("done");`;
+    const work = (start) => async () => {
+      const busy = start();
+      return [await first(busy, "message"), await first(busy, "message")];
+    };
+    const asked = worker(`parentPort.on("message", () => { ${job} })`);
+    await once(asked, "online");
+    for (const start of [() => worker(job), () => (asked.postMessage(0), asked)]) {
+      expect(await raced(work(start))).toEqual([["started", "done"], 0]);
+    }
+  });
+
   test("is waited for until it has answered each message", async () => {
     const twice = worker(
       `parentPort.on("message", (ms) => setTimeout(() => parentPort.postMessage(ms), ms))`,

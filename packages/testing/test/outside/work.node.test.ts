@@ -111,6 +111,18 @@ test("two clocks that import one module both wait for it", async () => {
   ]);
 });
 
+test("fs.watchFile gets the time to poll", async () => {
+  const [outcome] = await raced(async () => {
+    const changed = new Promise((resolve) =>
+      fs.watchFile(file("polled", ""), { interval: 100 }, resolve),
+    );
+    await sleep(1000);
+    fs.appendFileSync(file("polled"), "x");
+    return changed.then(({ size }) => size).finally(() => fs.unwatchFile(file("polled")));
+  });
+  expect(outcome).toBe(1);
+});
+
 test("a file read beats its timeout, unless io is off", async () => {
   const read = () => fsp.readFile(small, "utf8");
   expect(await raced(read, 5000)).toEqual(["hello", 0]);

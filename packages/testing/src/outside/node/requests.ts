@@ -22,10 +22,11 @@ interface ZlibStream {
 
 const FILES = /^(?:FSREQ|FILEHANDLECLOSEREQ)/;
 /** These are called back many times, and say for themselves when they are over. */
-const LASTING = ["ZLIB", "UDPWRAP", "FSEVENTWRAP"];
+const LASTING = ["ZLIB", "UDPWRAP", "FSEVENTWRAP", "STATWATCHER"];
 const NETWORK = /^(?:GET\w+INFOREQWRAP|QUERYWRAP|\w+CONNECTWRAP)$/;
 /** After so many real ms, a connect or look-up is taken to be one that may never be answered. */
 const NEARBY = 1000;
+const LONGEST_POLLING = 5000;
 let immediates = 0;
 let immediateOrigin: Origin;
 
@@ -64,6 +65,7 @@ function toWork(type: string, resource: Resource, outside: Outside): Work | unde
   if (type === "ZLIB") return new Work("a zlib stream", () => zlibDemand(resource));
   if (type === "UDPWRAP") return new Work("a UDP socket", udpDemand(resource, outside));
   if (type === "FSEVENTWRAP") return new Work("a watcher", watcherDemand(resource, outside));
+  if (type === "STATWATCHER") return new Work("a polling watcher", pollerDemand(resource, outside));
   if (!/^(?!HTTP)[A-Z\d]+REQUEST$/.test(type)) return undefined;
   return new Work("a crypto job", () => (resource.ondone ? "busy" : "over"));
 }
@@ -78,6 +80,26 @@ function watcherDemand(handle: Resource, outside: Outside): Work["demand"] {
     if (!ownerOf<{ _handle: unknown }>(handle)?._handle) return "over";
     outside.stirEachInstant();
     return "idle";
+  };
+}
+
+/**
+ * `fs.watchFile` polls on real time. At each instant it gets the time for two polls, but only in
+ * its first seconds, so that it does not slow the clock for good.
+ */
+function pollerDemand(
+  handle: Resource & { start?(path: unknown, ms: number): unknown },
+  outside: Outside,
+): Work["demand"] {
+  const [started, start] = [realNow(), handle.start!.bind(handle)];
+  let [interval, instant] = [Infinity, { clock: NaN, from: 0 }];
+  handle.start = (path, ms) => start(path, (interval = ms));
+  return (now) => {
+    const { clock } = outside.host.engine;
+    if (!ownerOf<{ _handle: unknown }>(handle)?._handle) return "over";
+    if (instant.clock !== clock) instant = { clock, from: now };
+    const mayPoll = interval <= NEARBY && now - started < LONGEST_POLLING;
+    return mayPoll && now - instant.from < 2 * interval ? "paced" : "idle";
   };
 }
 

@@ -21,6 +21,10 @@ interface Talk {
   readonly work: Work;
   /** How many more messages it was sent than it has sent. */
   owed: number;
+  /** Whether it was ever sent one. A worker that was not has a job of its own, which ends with it. */
+  wasSent?: boolean;
+  /** For how long its event loop had been idle at the last look. */
+  idle?: number;
 }
 
 /** The workers, and the ports that lead to one, that were sent something. */
@@ -51,7 +55,8 @@ export function watchWorkers(patches: Patches): void {
   };
   before("postMessage", (worker) => {
     ask(worker);
-    if (talks.has(worker)) talks.get(worker)!.owed++;
+    const talk = talks.get(worker);
+    if (talk) [talk.owed, talk.wasSent] = [talk.owed + 1, true];
   });
   before("terminate", ask);
   before("emit", (worker, event) => {
@@ -111,7 +116,7 @@ function askOf(outside: Outside | undefined, target: object, what: string, cause
     const exchange = new Exchange();
     const work = new Work(
       what,
-      (now, ioTimeout) => exchange.demand(now, ioTimeout, talk.owed > 0),
+      (now, ioTimeout) => exchange.demand(now, ioTimeout, isUnfinished(target, talk)),
       cause?.origin,
     );
     const talk: Talk = { outside, exchange, work, owed: 0 };
@@ -120,6 +125,15 @@ function askOf(outside: Outside | undefined, target: object, what: string, cause
   }
   talks.get(target)!.exchange.ask();
   outside.restartPace();
+}
+
+/** Whether a worker that has spoken is still at work. A port tells nothing of its other end. */
+function isUnfinished(target: object, talk: Talk): boolean {
+  const { performance } = target as { performance?: { eventLoopUtilization(): { idle: number } } };
+  if (!performance) return false;
+  const before = talk.idle;
+  talk.idle = performance.eventLoopUtilization().idle;
+  return talk.owed > 0 || !talk.wasSent || talk.idle === before;
 }
 
 function hear(target: object): void {
