@@ -119,7 +119,7 @@ describe("Jest's useVirtualTime", () => {
       status: title.startsWith("passes") ? "passed" : "failed",
     }));
     expect(verdictsOf(tests)).toEqual(verdictsOf(wanted));
-    expect([tests.length, ran.status]).toEqual([18, 1]);
+    expect([tests.length, ran.status]).toEqual([19, 1]);
   });
 
   test.for([

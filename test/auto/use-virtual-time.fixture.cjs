@@ -73,3 +73,16 @@ describe("endless", () => {
   it("fails: a timeout", endless, 50);
   it.concurrent("fails: a concurrent timeout", endless, 50);
 });
+
+describe("fakes", () => {
+  useVirtualTime();
+  beforeAll(() => void jest.useFakeTimers());
+  afterAll(() => void jest.useRealTimers());
+
+  it("passes: fake timers from a beforeAll are not covered", () => {
+    const fired = jest.fn();
+    setTimeout(fired, 100);
+    jest.advanceTimersByTime(100);
+    expect(fired).toHaveBeenCalled();
+  });
+});

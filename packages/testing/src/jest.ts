@@ -64,8 +64,17 @@ export function useVirtualTime(options: UseVirtualTimeOptions = {}): VirtualTime
   };
   const first = takeHook(block, () => beforeEach(begin));
   const last = takeHook(block, () => afterEach(end));
-  beforeAll(() => void (takeOut = addOutermost(first, last)));
-  afterAll(() => takeOut?.());
+  // A describe must not affect the tests before it.
+  let release = block === circusState().rootDescribeBlock ? TestTime.keepStandIns() : undefined;
+  beforeAll(() => {
+    release ??= TestTime.keepStandIns();
+    takeOut = addOutermost(first, last);
+  });
+  afterAll(() => {
+    takeOut?.();
+    release?.();
+    release = undefined;
+  });
 
   const keepApart = (): void => {
     for (const { test, depth } of concurrentTests(block)) {
