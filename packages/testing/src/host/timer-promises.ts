@@ -30,14 +30,23 @@ export function patchTimerPromises(patches: Patches): void {
   if (!promises) return;
   // In Deno, this is a copy of the module.
   if (timers?.promises !== promises) patches.wrap(timers, "promises", () => promises);
-  for (const kind of ["setTimeout", "setInterval"] as const) {
-    const wait = kind === "setTimeout" ? once : ticks;
-    patches.wrap(promises, kind, (real) => (delay?: number, value?: unknown, options = {}) => {
-      const host = hostFor(options, delay);
-      if (!host) return real(delay, value, options);
-      return wait(host, requestFor(kind, value, options, nodeDelay(delay)));
-    });
-  }
+  patches.wrap(
+    promises,
+    "setTimeout",
+    (real) =>
+      (delay?: number, value?: unknown, options = {}) => {
+        const host = hostFor(options, delay);
+        if (!host) return real(delay, value, options);
+        return once(host, requestFor("setTimeout", value, options, nodeDelay(delay)));
+      },
+  );
+  patches.wrap(
+    promises,
+    "setInterval",
+    (real) =>
+      (delay?: number, value?: unknown, options = {}) =>
+        ticks(real, delay, value, options),
+  );
   patches.wrap(promises, "setImmediate", (real) => (value?: unknown, options = {}) => {
     const host = hostFor(options);
     return host ? once(host, requestFor("setImmediate", value, options)) : real(value, options);
@@ -111,8 +120,19 @@ function once(host: Host, request: Request): Promise<unknown> {
   });
 }
 
-/** As in Node, ticks that pass while the loop's body runs are all delivered afterwards. */
-async function* ticks(host: Host, request: Request): AsyncGenerator {
+/**
+ * As in Node, the timer starts at the first pull, so that decides its clock. Ticks that pass while
+ * the loop's body runs are all delivered afterwards.
+ */
+async function* ticks(
+  real: TimerPromises["setInterval"],
+  delay: number | undefined,
+  value: unknown,
+  options: Options,
+): AsyncGenerator {
+  const host = hostFor(options, delay);
+  if (!host) return yield* real(delay, value, options);
+  const request = requestFor("setInterval", value, options, nodeDelay(delay));
   let owed = 0;
   let wake: (() => void) | undefined;
   const stop = start(
