@@ -75,6 +75,19 @@ export function stillWaiting(event: string, wanted: string): string {
   return `${event} while the reader was still waiting for ${wanted}. Await each call of the reader.`;
 }
 
+/** A call had its answer, and the body never looked at it. */
+export function neverAwaited(wanted: string): string {
+  return `The call that asked for ${wanted} was never awaited. Await each call of the reader.`;
+}
+
+/** The JavaScript engine's own error is among what the body chose to leave unread. */
+export function unreadCrash(record: Recorded<unknown>): string {
+  return (
+    `The stream crashed with ${inWords(record)}, which ignoreUnread() does not cover. ` +
+    "If the test expects that, read it with error()."
+  );
+}
+
 /** The source emits without end, and without letting time pass. */
 export function flood(limit: number, clock: number): string {
   return (

@@ -1,5 +1,6 @@
-import { from, isObservable, Observable, type ObservableInput } from "rxjs";
+import { from, isObservable, Observable, tap, type ObservableInput } from "rxjs";
 import { hasMethod, mustBe, tagOf } from "@tickwise/scheduler/internal/helpers";
+import { isCrash } from "../assert/rates/crash.js";
 
 /** The web platform's `Observable`, by the methods that tell it and its values' type. */
 export interface WebObservable<T> {
@@ -27,8 +28,14 @@ export function toObservable<T>(name: string, input: StreamInput<T>): Observable
 /**
  * {@link toObservable}, but unsubscribing closes a stream or an async iterator at once. RxJS lets
  * go of one only at its next value, which may never come.
+ *
+ * @param onClosing Is given a promise that rejects if closing fails. It may never settle.
  */
-export function toClosingObservable<T>(name: string, input: StreamInput<T>): Observable<T> {
+export function toClosingObservable<T>(
+  name: string,
+  input: StreamInput<T>,
+  onClosing: (closing: Promise<void>) => void,
+): Observable<T> {
   const isWebStream = hasMethod(input, "getReader");
   if (isObservable(input) || !(isWebStream || hasMethod(input, Symbol.asyncIterator)))
     return toObservable(name, input);
@@ -37,13 +44,48 @@ export function toClosingObservable<T>(name: string, input: StreamInput<T>): Obs
     const iterator = isWebStream
       ? iterate(input as ReadableStream<T>)
       : (input as AsyncIterable<T>)[Symbol.asyncIterator]();
+    let pull: Promise<IteratorResult<T>> | undefined;
+    let hasEnded = false;
     subscriber.add(() => {
-      // The iterator of a Node stream would close it only after the read that is under way.
-      if (isNodeStream(input)) input.destroy?.();
-      Promise.resolve(iterator.return?.()).catch(() => {});
+      const closing = close(input, iterator, pull);
+      closing.catch(() => {});
+      // A `for await` loop would not close what has ended, so that need not work.
+      if (!hasEnded) onClosing(closing);
     });
-    from({ [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) }).subscribe(subscriber);
+    const next = () => (pull = iterator.next());
+    const end = (): void => void (hasEnded = true);
+    from({ [Symbol.asyncIterator]: () => ({ next }) })
+      .pipe(tap({ error: end, complete: end }))
+      .subscribe(subscriber);
   });
+}
+
+/** @param pull The iterator's last `next()`. */
+async function close(
+  input: unknown,
+  iterator: AsyncIterator<unknown>,
+  pull: unknown,
+): Promise<void> {
+  try {
+    if (!isNodeStream(input)) {
+      await iterator.return?.();
+      return;
+    }
+    // Its iterator would close it only after the pull, which is also where a crash in `destroy` shows.
+    input.destroy?.();
+    const pulled = Promise.resolve(pull).catch((error: unknown) => {
+      if (isCrash(error)) throw error;
+    });
+    await Promise.all([pulled, iterator.return?.()]);
+  } catch (error) {
+    if (!isAbort(error)) throw error;
+  }
+}
+
+/** Whether the error only says that the work was stopped. */
+function isAbort(error: unknown): boolean {
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  return name === "AbortError" || code === "ABORT_ERR" || code === "ERR_STREAM_PREMATURE_CLOSE";
 }
 
 /** Whether it is a web or Node stream. These go on working in the async context that made them. */
@@ -60,9 +102,16 @@ function iterate<T>(stream: ReadableStream<T>): AsyncIterator<T> {
   return {
     next: () => reader.read() as Promise<IteratorResult<T>>,
     async return() {
-      const cancelled = reader.cancel();
+      const [cancelled, closed] = [reader.cancel(), reader.closed];
       reader.releaseLock();
-      return { done: true, value: await cancelled };
+      // A stream that had already failed gives that error again, without calling its `cancel`.
+      await cancelled.catch((error: unknown) =>
+        closed.then(
+          () => Promise.reject(error),
+          () => {},
+        ),
+      );
+      return { done: true, value: undefined };
     },
   };
 }

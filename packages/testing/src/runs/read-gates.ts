@@ -16,6 +16,9 @@ import { keptBusy, nothingQueued, onlyRepeats } from "../report/read-words.js";
 /** A heartbeat gets a tenth of `maxActions`, or so many moves of the clock: over a day in seconds. */
 const LEAST_MOVES = 100_000;
 
+/** Real milliseconds for which a read that has nothing left to wait for looks out for an error. */
+const LAST_LOOK = 100;
+
 /** Real milliseconds after which a read takes it that no record will come. */
 export interface ReadPatience {
   /** With nothing queued and nothing real under way. Only what the kit cannot see could still emit. */
@@ -48,6 +51,20 @@ export function afterInstant(host: Host, time: number, done: () => void): () => 
   return () => {
     engine.cancel(task);
     removeSoon(gate);
+  };
+}
+
+/** {@link afterInstant} for the present one, but real or held work that does not end soon is left. */
+export function afterInstantOrSoon(
+  host: Host,
+  patience: ReadPatience,
+  done: () => void,
+): () => void {
+  const stop = afterInstant(host, host.engine.clock, done);
+  const cancelTimer = startRealTimer(done, Math.min(LAST_LOOK, patience.idle / 2));
+  return () => {
+    cancelTimer();
+    stop();
   };
 }
 

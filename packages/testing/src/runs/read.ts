@@ -23,7 +23,7 @@ export interface Reader<T> {
   completion(this: void): Promise<void>;
   /** Moves the clock by `ms`. No record may be unread, or arrive up to and including the end. */
   silence(this: void, ms: number): Promise<void>;
-  /** Lets the read pass even if values or an error are unread when the body ends. */
+  /** Lets the read pass even if values or an error are unread when the body ends, except a crash. */
   ignoreUnread(this: void): void;
 }
 
@@ -67,7 +67,8 @@ export class Reads {
   async #drive<T, R>({ source, body, options, site }: Read<T, R>): Promise<R> {
     const { engine } = this.stage;
     const { host, stallTimeout, idleTimeout: idle, ioTimeout } = this.surroundings;
-    const stream = toClosingObservable("source", source);
+    let closing: Promise<void> | undefined;
+    const stream = toClosingObservable("source", source, (promise) => (closing = promise));
     checkFunction("body", body);
     checkOptions(options, ["snapshot"]);
     checkObserverOptions(options);
@@ -80,6 +81,8 @@ export class Reads {
         reading.subscribe(stream);
         const value = await body(readerOf(reading));
         await reading.finish();
+        reading.close();
+        if (closing) await reading.awaitClosing(closing);
         return value;
       } finally {
         reading.close();

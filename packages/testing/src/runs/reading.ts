@@ -1,5 +1,6 @@
 import { Subject, takeUntil, type Observable } from "rxjs";
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
+import { isCrash } from "../assert/rates/crash.js";
 import { payloadOf } from "../compare/records.js";
 import { Recorder, type ObserverOptions } from "../doubles/observer.js";
 import type { Stage } from "../doubles/stage.js";
@@ -9,7 +10,11 @@ import * as words from "../report/read-words.js";
 import { formatTimeline } from "../report/timeline/text.js";
 import type { CallSite } from "./call-site.js";
 import { formatCast } from "./cast.js";
-import { afterInstant, whenHopeless, type ReadPatience } from "./read-gates.js";
+import { afterInstant, afterInstantOrSoon, whenHopeless, type ReadPatience } from "./read-gates.js";
+import { WatchedPromise } from "./watched-promise.js";
+
+/** How many more records an ignored stream may give at the last instant, while a crash is looked for. */
+const MOST_IGNORED = 1000;
 
 /** One call of the reader. */
 interface Step {
@@ -31,8 +36,11 @@ export class Reading<T> {
   readonly #recorder: Recorder<T>;
   readonly #records: readonly Recorded<unknown>[];
   readonly #closing = new Subject<void>();
+  /** The calls whose promise nothing has awaited or chained, with what they asked for. */
+  readonly #unawaited = new Map<CallSite, string>();
   #position = 0;
   #isClosed = false;
+  #isBodyOver = false;
   /** The first failure stands, so that a body which drops or catches it cannot pass. */
   #failure: Error | undefined;
   #step: (Step & { resolve(value: unknown): void; reject(error: Error): void }) | undefined;
@@ -109,21 +117,26 @@ export class Reading<T> {
     return this.#begin({ site, from, until, wanted, look, wait });
   }
 
-  /** After the body: rejects if it left a failure, a step or a record behind. */
+  /** After the body: rejects if it left a failure, a step, a promise or a record behind. */
   async finish(): Promise<void> {
-    const { engine } = this.stage;
+    this.#isBodyOver = true;
     if (this.#step) this.#fail(words.stillWaiting("The body ended", this.#step.wanted()));
+    for (const [site, wanted] of this.#unawaited)
+      this.#fail(words.neverAwaited(wanted), undefined, site);
     if (this.#failure) throw this.#failure;
-    if (this.ignoresUnread) return;
     // What comes at the same instant as the last record that was read has arrived too.
-    if (this.#recorder.isOpen) {
-      const from = engine.clock;
-      const wait = () => afterInstant(this.host, from, () => this.#pass());
-      const wanted = (): string => `the work at ${formatMs(from)} to end`;
-      await this.#begin({ site: this.site, from, until: from, wanted, look() {}, wait });
-    }
+    if (this.#recorder.isOpen) await this.#endInstant(this.ignoresUnread);
+
+    const { clock } = this.stage.engine;
     const unread = this.#records.slice(this.#position).filter(({ kind }) => kind !== "C");
-    if (unread.length > 0) throw this.#fail(words.leftUnread(unread, engine.clock), unread.at(-1));
+    const last = unread.at(-1);
+    if (last && !this.ignoresUnread) throw this.#fail(words.leftUnread(unread, clock), last);
+    if (last?.kind === "E" && isCrash(last.error)) throw this.#fail(words.unreadCrash(last), last);
+  }
+
+  /** Rejects if the source's `closing` does so at this instant. It may never settle. */
+  async awaitClosing(closing: Promise<void>): Promise<void> {
+    await Promise.race([closing, this.#endInstant(true)]);
   }
 
   /** Fails because waiting is of no use, for the reason given. Returns the failure. */
@@ -145,12 +158,34 @@ export class Reading<T> {
     this.#closing.next();
   }
 
+  /** @param isBrief Whether real work, or a source that goes on and on, is left unfinished. */
+  #endInstant(isBrief: boolean): Promise<unknown> {
+    const [from, enough] = [this.stage.engine.clock, this.#records.length + MOST_IGNORED];
+    const wanted = (): string => `the work at ${formatMs(from)} to end`;
+    const look = (): void => {
+      if (!isBrief || this.#records.length < enough) return;
+      this.#pass();
+      this.close();
+    };
+    const wait = () =>
+      isBrief
+        ? afterInstantOrSoon(this.host, this.patience, () => this.#pass())
+        : afterInstant(this.host, from, () => this.#pass());
+    return this.#start({ site: this.site, from, until: from, wanted, look, wait });
+  }
+
   #begin(step: Step): Promise<unknown> {
-    if (this.#isClosed && !this.#failure) {
-      return Promise.reject(step.site.failure(words.USED_LATE, {}));
-    }
+    const { site } = step;
+    if (this.#isClosed && !this.#failure) return Promise.reject(site.failure(words.USED_LATE, {}));
     if (this.#step) this.#fail(words.stillWaiting("Another call came", this.#step.wanted()));
-    const promise = new Promise((resolve, reject) => {
+    this.#unawaited.set(site, step.wanted());
+    const promise = this.#start(step);
+    promise.onUse = () => this.#unawaited.delete(site);
+    return promise;
+  }
+
+  #start(step: Step): WatchedPromise<unknown> {
+    const promise = new WatchedPromise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.#step = { ...step, resolve, reject };
       step.look();
@@ -166,9 +201,9 @@ export class Reading<T> {
     this.#endStep();
   }
 
-  #fail(message: string, record?: Recorded<unknown>): Error {
+  #fail(message: string, record?: Recorded<unknown>, site = this.#step?.site): Error {
     const step = this.#step;
-    this.#failure ??= (step?.site ?? this.site).failure(`${message}${this.#timeline()}`, {
+    this.#failure ??= (site ?? this.site).failure(`${message}${this.#timeline()}`, {
       actual: record,
       expected: step?.wanted(),
       ...(record?.kind === "E" && { cause: record.error }),
@@ -187,7 +222,8 @@ export class Reading<T> {
   #stopFlood(): void {
     const { clock, facts } = this.stage.engine;
     if (!this.#recorder.isOpen || this.#records.at(-1 - facts.maxActions)?.time !== clock) return;
-    this.#fail(words.flood(facts.maxActions, clock));
+    if (this.#isBodyOver && this.ignoresUnread) this.#pass();
+    else this.#fail(words.flood(facts.maxActions, clock));
     this.close();
   }
 

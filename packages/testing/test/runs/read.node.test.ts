@@ -3,6 +3,7 @@ import { EventEmitter, on } from "node:events";
 import { createReadStream } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { PassThrough, Readable } from "node:stream";
+import timers from "node:timers/promises";
 import { defer, ignoreElements, interval, merge, mergeMap, NEVER, Subject, timer } from "rxjs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
@@ -92,6 +93,25 @@ test("a Node stream and an iterator of events are closed at the end", async () =
     await scheduler.read(on(emitter, "x"), ({ next }) => (emitter.emit("x", 1), next())),
   ).toEqual([1]);
   expect([stream.destroyed, emitter.listenerCount("x")]).toEqual([true, 0]);
+});
+
+test("a crash in a Node stream's destroy fails the read", async () => {
+  const stream = new Readable({ read() {}, destroy: () => JSON.parse("null").close() });
+  await expect(new TestScheduler().read(stream, () => {})).rejects.toThrow("reading 'close'");
+});
+
+test("an interval of timers/promises takes the clock of its first pull", async () => {
+  // A stand-in that is called with no clock installed, as those of the setup entry are.
+  const every = await new TestScheduler().run(() => timers.setInterval);
+  await expect(
+    new TestScheduler().read(every(100, "tick"), ({ silence }) => silence(60_000)),
+  ).rejects.toThrow('but got the value "tick" at 100.');
+
+  const real = every(1, "real");
+  expect([await real.next(), await real.return()]).toMatchObject([
+    { value: "real" },
+    { done: true },
+  ]);
 });
 
 test("a child process that stays open is read, and does not keep the read from ending", async () => {

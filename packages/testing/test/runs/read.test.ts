@@ -1,9 +1,13 @@
 import {
   BehaviorSubject,
+  concatMap,
   debounceTime,
+  defer,
   finalize,
   ignoreElements,
   interval,
+  map,
+  merge,
   mergeMap,
   NEVER,
   of,
@@ -276,6 +280,115 @@ describe("a read that fails", () => {
     const source = NEVER.pipe(finalize(() => fail(boom)));
     expect((await errorOf(new TestScheduler().read(source, () => {}))).message).toContain("boom");
   });
+});
+
+describe("a call whose record had arrived", () => {
+  test.each([
+    ["a value", of(false), ({ next }) => expect(next()).toBeTruthy()],
+    ["a value", of(1, 2), ({ skip, next }) => (void skip(), next())],
+    ["a value", of(1), ({ next, ignoreUnread }) => (void next(), ignoreUnread())],
+    ["an error", defer(() => fail(boom)), ({ error }) => void error()],
+    ["completion", of(), ({ completion }) => void completion()],
+    ["silence from 0 to 100", NEVER, ({ silence }) => (void silence(100), sleep(200))],
+  ])("fails unawaited, at its line: %s", async (wanted, source, body) => {
+    const read = new TestScheduler().read(source, body);
+    expect(await failureOf(read)).toBe(
+      `The call that asked for ${wanted} was never awaited. Await each call of the reader.`,
+    );
+    expect(/\n +at .*/.exec((await errorOf(read)).stack)[0]).toContain("read.test.ts");
+  });
+
+  test("passes however it is awaited", async () => {
+    const read = new TestScheduler().read(of(1, 2, 3, 4, 5, 6), async ({ next }) => {
+      const early = next();
+      await expect(next()).resolves.toBe(2);
+      expect(await Promise.all([next(), next()])).toEqual([3, 4]);
+      expect([await next().finally(() => {}), await early]).toEqual([5, 1]);
+      return next();
+    });
+    expect(await read).toBe(6);
+  });
+
+  test("gives what a value that is a promise resolves to", async () => {
+    expect(await new TestScheduler().read(of(Promise.resolve(1)), ({ next }) => next())).toBe(1);
+  });
+});
+
+const crash = () => JSON.parse("null").close();
+const readsOne = ({ next, ignoreUnread }) => (ignoreUnread(), next());
+
+describe("ignoreUnread", () => {
+  test.each([
+    ["at once", of(1, 2).pipe(map((n) => (n === 2 ? crash() : n)))],
+    ["through promises", of(1, 2).pipe(concatMap(async (n) => (n === 2 ? crash() : n)))],
+    ["in the same instant", merge(timer(5), timer(5).pipe(map(crash)))],
+  ])("does not cover a crash that comes %s", async (_, source) => {
+    expect(await failureOf(new TestScheduler().read(source, readsOne))).toMatch(
+      /^The stream crashed with the error TypeError.*, which ignoreUnread\(\) does not cover/,
+    );
+  });
+
+  test("covers a TypeError made on purpose, and a crash may be read", async () => {
+    expect(await readRecords([N(1, 1), E(1, new TypeError("bad id"))], readsOne)).toBe(1);
+    const body = ({ error, ignoreUnread }) => (ignoreUnread(), error());
+    expect(await new TestScheduler().read(defer(crash), body)).toBeInstanceOf(TypeError);
+  });
+
+  test.each([{}, { maxActions: 200 }])("leaves an endless generator, with %j", async (options) => {
+    async function* count() {
+      for (let n = 0; ; n++) yield n;
+    }
+    expect(await new TestScheduler(options).read(count(), readsOne)).toBe(0);
+  });
+
+  test("leaves held work that never ends", async () => {
+    const scheduler = new TestScheduler();
+    const body = ({ ignoreUnread }) => (void scheduler.hold(new Promise(() => {})), ignoreUnread());
+    await expect(scheduler.read(NEVER, body)).resolves.toBeUndefined();
+  });
+});
+
+describe.each([
+  ["a web stream", (cancel) => new ReadableStream({ start: (queue) => queue.enqueue(1), cancel })],
+  [
+    "an async iterator",
+    (close) => {
+      const results = [{ value: 1 }];
+      const next = async () => results.pop() ?? new Promise(() => {});
+      return { [Symbol.asyncIterator]: () => ({ next, return: close }) };
+    },
+  ],
+])("closing %s", (_, make) => {
+  const failsLater = async () => {
+    for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+    throw boom;
+  };
+
+  test("fails the read with its error", async () => {
+    for (const body of [({ next }) => next(), readsOne]) {
+      expect(await errorOf(new TestScheduler().read(make(crash), body))).toBeInstanceOf(TypeError);
+      expect(await errorOf(new TestScheduler().read(make(failsLater), body))).toBe(boom);
+    }
+  });
+
+  test("does not hide the body's error", async () => {
+    expect(await errorOf(new TestScheduler().read(make(crash), () => fail(boom)))).toBe(boom);
+  });
+
+  test.each([
+    ["is aborted", () => Promise.reject(AbortSignal.abort().reason)],
+    ["never settles", () => new Promise(() => {})],
+    ["sleeps", () => sleep(10)],
+  ])("passes, with the clock still, if it %s", async (_name, close) => {
+    const scheduler = new TestScheduler();
+    const read = async () => [await scheduler.read(make(close), readsOne), scheduler.clock];
+    expect(await scheduler.run(read)).toEqual([1, 0]);
+  });
+});
+
+test("a web stream's own error is no failure to close", async () => {
+  const source = new ReadableStream({ start: (queue) => queue.error(boom) });
+  expect(await new TestScheduler().read(source, ({ error }) => error())).toBe(boom);
 });
 
 describe("a record that can never come", () => {
