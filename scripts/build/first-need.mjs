@@ -21,13 +21,16 @@ export function loadOnFirstNeed(parts) {
 
       for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
         const isPart = partOf(file.fileName);
-        const load = file === core ? "loadPart" : "require_core.loadPart";
         const lazy = [];
         let code = file.code.replace(REQUIRE, (line, name, path) => {
           if (!partOf(path))
             return isPart && shared.has(path) ? `const ${name} = shared["${path}"];` : line;
           lazy.push(name);
-          return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = ${load}("${partOf(path)}"))[key] });`;
+          const corePath = path.replace(/\w+\.js$/, "core.js");
+          const from =
+            file === core ? "exports" : isPart ? 'shared["./core.js"]' : `require("${corePath}")`;
+          const get = `(_, key) => (${name} = core.loadPart("${partOf(path)}"))[key]`;
+          return `let ${name} = ((core) => new Proxy({}, { get: ${get} }))(${from});`;
         });
         // In this form Node's ES module loader still finds the export.
         for (const name of lazy) {

@@ -35,6 +35,7 @@ const FOR_INSTALLS: Family[] = [addAnimationFrames, patchRxjs];
 const UNDO_SETUP = Symbol.for("tickwise.undoSetup");
 
 const nodeModules = nodeModule<{ syncBuiltinESMExports?(): void }>("module");
+const timers = nodeModule<{ promises: unknown }>("timers");
 /** One set of patches serves all installs: each virtual function asks for the current host. */
 const patches = new Patches();
 let users = 0;
@@ -87,11 +88,20 @@ export function setUpStandIns(host?: Host): Patches {
 }
 
 function applyForInstalls(): void {
-  // The globals that a family reaches through without replacing them.
+  // What a family reaches through, or decides by, without replacing it.
   const { performance, process, AbortSignal, Intl, Temporal, EventTarget, window } =
     globalThis as Record<string, unknown>;
   const formatters = (Intl as { DateTimeFormat?: unknown } | undefined)?.DateTimeFormat;
-  const holders = [performance, process, AbortSignal, formatters, Temporal, EventTarget, window];
+  const holders = [
+    performance,
+    process,
+    AbortSignal,
+    formatters,
+    Temporal,
+    EventTarget,
+    window,
+    timers?.promises,
+  ];
   patches.applyAsBefore(
     () => [...FAMILIES, ...FOR_INSTALLS].forEach((patch) => patch(patches)),
     holders,
