@@ -15,6 +15,8 @@ interface Call<T> {
   work(): T;
   /** Called at the moment when the call settles. */
   finish(): void;
+  /** Whether the caller is not to hear of it. `failed` has what the function threw. */
+  isDropped(failed: { readonly result: unknown } | undefined): boolean;
 }
 
 type Outcome = { readonly fulfilled: boolean; readonly result: unknown };
@@ -30,6 +32,7 @@ export function startCall<T>(engine: Engine, plan: CallPlan, call: Call<T>): Pro
       if (!outcome || !isDue) return;
       const { fulfilled, result } = plan.fails ? failure : outcome;
       call.finish();
+      if (call.isDropped(outcome.fulfilled ? undefined : outcome)) return;
       if (fulfilled) resolve(result as Awaited<T>);
       else reject(result);
     }

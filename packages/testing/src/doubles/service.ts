@@ -8,6 +8,7 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { onError, onNext, type Recorded } from "../records/records.js";
 import { CallLog } from "./call-log.js";
+import { flights, isAssertion } from "./flights.js";
 import { callInWords, rename } from "./identity.js";
 import { startCall } from "./service-call.js";
 import type { Spy } from "./spy.js";
@@ -52,9 +53,12 @@ export function createService<Args extends unknown[], Result>(
     const [number, time, mayFail] = [log.calls.length, engine.clock, error !== undefined];
     const calling = { service: identity, number, time, least, most, mayFail, queuedTimes };
     const plan = stage.variation?.planCall(calling) ?? { answer: { due: time + least } };
+    const flight = { stage, due: plan.answer.due, what: () => callInWords(identity, number) };
+    const watch = flights.watchOf?.(stage);
+    const land = watch?.begin(flight);
     return startCall(engine, plan, {
       error,
-      what: () => callInWords(identity, number),
+      what: flight.what,
       work: () => {
         if (plan.work) marks.push(onNext(engine.clock, "work"));
         return fn.apply(this, args);
@@ -62,6 +66,15 @@ export function createService<Args extends unknown[], Result>(
       finish() {
         if (plan.fails) marks.push(onError(engine.clock, error));
         finish();
+        land?.();
+      },
+      isDropped(failed) {
+        if (!watch?.isLate || !stage.variation) return false;
+        // A test may walk away from a call, and owes no handler for a failure made up after that.
+        if (plan.fails === "before") return true;
+        if (!failed || !isAssertion(failed.result)) return plan.fails !== undefined;
+        watch.fail(failed.result, flight);
+        return true;
       },
     });
   }

@@ -1,14 +1,15 @@
 import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "@tickwise/testing";
-import { type Stage, formatCast } from "@tickwise/testing/internal/search";
+import { type Fault, type Stage, formatCast } from "@tickwise/testing/internal/search";
 import { toReplay } from "./changes.js";
 import type { Trial } from "./trial.js";
 
 /** A run that failed, and what it threw. */
-export interface Finding {
+export interface Finding extends Fault {
   readonly trial: Trial;
   readonly stage: Stage;
-  readonly error: unknown;
+  /** Set if work kept coming while the body did not end. */
+  readonly endless?: { readonly realMs: number } | undefined;
 }
 
 /** What `explore` rejects with. Its `cause` is what the body threw. */
@@ -23,12 +24,24 @@ export class ExploreError extends AssertionError {
   }
 }
 
-/** @param search How the failure was found, if it was not replayed. */
-export function explain({ trial, stage, error }: Finding, search: string): ExploreError {
+const SURVIVES =
+  "State survives between runs: the test passed as written in run 1, and failed as written later. " +
+  "Make locks, caches, counters and mocks inside the body, or reset them there. Real randomness " +
+  "or real time can do the same. This is the first run that failed, not shrunk. If it relied on " +
+  "what earlier runs left behind, its replay passes.";
+
+/**
+ * @param search How the failure was found, if it was not replayed.
+ * @param survives Whether the body both passed and failed as written.
+ */
+export function explain(finding: Finding, search: string, survives = false): ExploreError {
+  const { trial, stage, error, note } = finding;
   const replay = toReplay(trial.changes);
   const message = [
-    headline(trial.describe()),
+    survives && SURVIVES,
+    !(survives && trial.changes.size === 0) && headline(trial.describe()),
     isError(error) ? error.message : `The body threw ${formatValue(error)}.`,
+    note,
     trial.origins().join("\n"),
     formatCast(stage),
     `To repeat it, pass { replay: "${replay}" }.${search}`,

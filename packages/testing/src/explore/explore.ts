@@ -10,16 +10,11 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError, TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
-import {
-  runVaried,
-  stages,
-  surroundingsOf,
-  type Suspicion,
-} from "@tickwise/testing/internal/search";
-import { fromReplay, isTimer, type Changes } from "./changes.js";
+import { fromReplay, isTimer } from "./changes.js";
 import { following } from "./chooser.js";
 import { explain, type Finding } from "./explore-error.js";
-import { Shrinker } from "./shrink.js";
+import { reduce } from "./reduce.js";
+import { Runner } from "./runner.js";
 import { Trial } from "./trial.js";
 import { Trials } from "./trials.js";
 
@@ -43,12 +38,15 @@ export interface ExploreOptions {
 
 const SEED: NumberRule = { wanted: "a whole number", allows: Number.isInteger };
 const OPTIONS = ["runs", "lateness", "timerLateness", "allowEmpty", "seed", "replay", "scheduler"];
-const VARIED = ["hot source", "cold source", "promise", "service"] as const;
 const NOTHING_TO_VARY =
   "explore() had nothing to vary: the body made no test source, test promise or service, and drew " +
   "no random number, so every run was the same.\n\nMake what is remote with " +
   "scheduler.createService(fn, { latency: [10, 200] }), or pass timerLateness so that mocks which " +
   "sleep may run late. If one schedule is all there is, pass allowEmpty: true.";
+const UNUSED = {
+  service: "The body made a service, but no run called it.",
+  timers: "timerLateness is set, but no run set a timer on the scheduler that the body is given.",
+};
 
 /**
  * Runs `body` on fresh schedulers, varying its services, test sources, timers and random draws.
@@ -77,10 +75,12 @@ export async function explore(
 
   // The last failure is the smallest: shrinking only ever moves on from one failure to the next.
   let finding: Finding | undefined;
+  let first: Finding | undefined;
   const trials = new Trials({ lateness, timerLateness });
   const property = asyncProperty(trials, async (trial) => {
     const found = await runner.attempt(trial);
     finding = found ?? finding;
+    first ??= found;
     return found === undefined;
   });
   const details = await check(property, {
@@ -91,20 +91,27 @@ export async function explore(
     randomType: "xorshift128plus",
     endOnFailure: false,
   });
-  if (finding && !finding.trial.hasOnlyRecords) {
-    const run = (changes: Changes) => runner.attempt(trials.following(changes));
-    finding = await new Shrinker(finding, trials.asWritten, run).shrink();
+  if (finding && first) {
+    if (!finding.trial.hasOnlyRecords) finding = await reduce(finding, runner, trials);
+    const survives = finding.trial.changes.size === 0 && first.trial !== trials.asWritten;
+    const search = ` It was found in run ${details.numRuns} of seed ${details.seed}.`;
+    throw explain(survives ? first : finding, search, survives);
   }
-  if (finding)
-    throw explain(finding, ` It was found in run ${details.numRuns} of seed ${details.seed}.`);
   if (details.failed || details.numRuns < runs) {
     const done = countOf(details.numRuns, "run");
     throw new Error(
       `explore() was cut short after ${done} by a time limit in fast-check's global settings.`,
     );
   }
-  if (!runner.sawVariety && timerLateness === 0 && !allowEmpty)
-    throw new AssertionError(NOTHING_TO_VARY);
+  if (runner.sawVariety || allowEmpty) return;
+  const unused = [runner.sawService && UNUSED.service, timerLateness > 0 && UNUSED.timers];
+  const reasons = unused.filter(Boolean).join(" ");
+  throw new AssertionError(
+    reasons
+      ? `explore() had nothing to vary, so every run was the same. ${reasons}\n\nCheck that the ` +
+          "body awaits the code under test. If one schedule is all there is, pass allowEmpty: true."
+      : NOTHING_TO_VARY,
+  );
 }
 
 async function repeat(runner: Runner, replay: string): Promise<void> {
@@ -117,34 +124,5 @@ async function repeat(runner: Runner, replay: string): Promise<void> {
   if (changes.size > 0 && trial.changes.size === 0) {
     const refusal = mustBe("replay", "a schedule of this test", replay);
     throw new RangeError(`${refusal} None of its changes applies, so it would check nothing.`);
-  }
-}
-
-/** Runs one body again and again, and keeps what the runs show together. */
-class Runner {
-  /** Whether any run had a test source, promise or service, or drew a random number. */
-  sawVariety = false;
-  private readonly suspicion: Suspicion = {};
-
-  constructor(
-    private readonly body: (scheduler: TestScheduler) => unknown,
-    private readonly options: TestSchedulerOptions,
-  ) {}
-
-  async attempt(trial: Trial): Promise<Finding | undefined> {
-    const { body, suspicion } = this;
-    const scheduler = new TestScheduler(this.options);
-    const stage = stages.get(scheduler)!;
-    const run = (start: () => unknown): Promise<unknown> => scheduler.run(start);
-    const parts = { stage, surroundings: surroundingsOf(scheduler), run };
-    try {
-      const result = await runVaried(parts, () => body(scheduler), { variation: trial, suspicion });
-      // As in fast-check, returning false is a failure.
-      if (result === false) throw new Error("The body returned false.");
-      this.sawVariety ||= trial.hasDrawn || VARIED.some((role) => stage.countOf(role) > 0);
-      return undefined;
-    } catch (error) {
-      return { trial, stage, error };
-    }
   }
 }

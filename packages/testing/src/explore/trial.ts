@@ -141,9 +141,9 @@ export class Trial implements Variation {
     return seed;
   }
 
-  /** Each change in words. */
-  describe(): string[] {
-    return this.sentences.map((sentence) => sentence());
+  /** The first changes in words, or all. */
+  describe(most?: number): string[] {
+    return this.sentences.slice(0, most).map((sentence) => sentence());
   }
 
   /** The lines that set the first few timers which were moved. */

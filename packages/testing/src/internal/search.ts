@@ -1,6 +1,6 @@
 // What the fast-check entry builds on. Not for users: any of it may change in any release. That entry loads as
 // an ES module, and reaches this by the name of the package, so that all share one copy of the kit.
-export { describeWork, engineOf } from "@tickwise/scheduler/internal/engine";
+export { describeWork, engineOf, realNow } from "@tickwise/scheduler/internal/engine";
 export type { Failure } from "../assert/failure.js";
 export { firstWrongRefusal } from "../assert/rates/admission.js";
 export { isCrash } from "../assert/rates/crash.js";
@@ -23,5 +23,5 @@ export { inTimeOrder } from "../records/read.js";
 export { asCall } from "../report/as-call.js";
 export { formatCast } from "../runs/cast.js";
 export type { Suspicion } from "../runs/deadlock.js";
-export { runVaried } from "../runs/varied-run.js";
+export { runVaried, type Fault } from "../runs/varied-run.js";
 export { surroundingsOf } from "../test-scheduler.js";

@@ -16,6 +16,8 @@ import type { Outside } from "../outside/outside.js";
  */
 export interface Suspicion {
   verdict?: "deadlocks" | "waitsUnseen";
+  /** Whether something held the clock while calls were to finish after the body. */
+  holdsCalls?: boolean;
 }
 
 /** Rounds of the event loop in which nothing may happen, and the real ms that the first one gets. */
