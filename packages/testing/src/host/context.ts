@@ -1,10 +1,12 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import type { Host } from "./host.js";
-import { currentScope, storage } from "./scopes.js";
+import { currentScope, hostIn, openScopeOf, storage } from "./scopes.js";
 
-/** Node's `AsyncResource`: every `AsyncLocalStorage` store and the `domain` at some moment. */
-export interface Context {
-  runInAsyncScope(callback: () => void): void;
+type Callback = (...args: unknown[]) => void;
+
+/** Node's `AsyncResource`, which carries every `AsyncLocalStorage` store and the `domain`. */
+interface Resource {
+  runInAsyncScope(callback: Callback, receiver?: unknown, ...args: unknown[]): void;
   readonly domain?: {
     listenerCount(event: string): number;
     emit(event: string, error: unknown): void;
@@ -13,27 +15,36 @@ export interface Context {
 
 /** The type under which Node's hooks hear of a context. */
 export const CONTEXT = "tickwise:timer";
-const AsyncResource = nodeModule<{ AsyncResource: new (type: string) => Context }>(
+const AsyncResource = nodeModule<{ AsyncResource: new (type: string) => Resource }>(
   "async_hooks",
 )?.AsyncResource;
 
-/** The caller's context, where the platform has such a thing. */
-export function captureContext(): Context | undefined {
-  return AsyncResource && new AsyncResource(CONTEXT);
-}
+/** The context of the code that makes it, for a timer's callback to run in. */
+export class Context {
+  private readonly resource = AsyncResource && new AsyncResource(CONTEXT);
+  private readonly scope = currentScope();
 
-/** Calls a timer's callback in the context that set it, with its host installed. */
-export function runInContext(context: Context | undefined, host: Host, callback: () => void): void {
-  if (!context) return host.within(callback);
-  // The run that set the timer may be over. What the callback starts belongs to the one that fires it.
-  const scope = currentScope();
-  try {
-    context.runInAsyncScope(() => {
+  /** Calls `callback` in the context, with `host` installed. */
+  call(host: Host, callback: Callback, receiver: unknown, args: readonly unknown[]): void {
+    const { resource } = this;
+    try {
+      // The path of nearly every timer.
+      if (resource && hostIn(openScopeOf(this.scope)) === host) {
+        resource.runInAsyncScope(callback, receiver, ...args);
+      } else this.callInDriver(host, () => Reflect.apply(callback, receiver, args));
+    } catch (error) {
+      if (!resource?.domain?.listenerCount("error")) throw error;
+      resource.domain.emit("error", error);
+    }
+  }
+
+  /** The install that set the timer is over. What the callback starts belongs to whoever fires it. */
+  private callInDriver(host: Host, callback: () => void): void {
+    if (!this.resource) return host.within(callback);
+    const scope = currentScope();
+    this.resource.runInAsyncScope(() => {
       if (currentScope() === scope) host.within(callback);
       else storage!.run(scope, () => host.within(callback));
     });
-  } catch (error) {
-    if (!context.domain?.listenerCount("error")) throw error;
-    context.domain.emit("error", error);
   }
 }

@@ -5,7 +5,7 @@ import {
   type Task,
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
-import { captureContext, runInContext, type Context } from "./context.js";
+import { Context } from "./context.js";
 import type { Host } from "./host.js";
 import { countImmediate } from "./readings.js";
 import { ZoneTask } from "./zone-js.js";
@@ -43,7 +43,7 @@ export class HostTimer implements Task {
   receiver: unknown = undefined;
   args = NO_ARGS;
   isCleared = false;
-  private context: Context | undefined = captureContext();
+  private context = new Context();
   private zoneTask: ZoneTask | undefined = undefined;
   private isRunning = false;
   private knownId: number | undefined = undefined;
@@ -88,7 +88,7 @@ export class HostTimer implements Task {
 
   /** As in Node, a timer that has fired takes the context of whoever sets it going again. */
   refresh(): void {
-    if (this.isOver) this.context = captureContext();
+    if (this.isOver) this.context = new Context();
     this.arm();
   }
 
@@ -135,8 +135,11 @@ export class HostTimer implements Task {
     this.host.reads.count = 0;
     this.isRunning = true;
     try {
-      runInContext(this.context, this.host, () =>
-        Reflect.apply(this.zoneTask?.invoke ?? this.callback, this.receiver, this.args),
+      this.context.call(
+        this.host,
+        this.zoneTask?.invoke ?? this.callback,
+        this.receiver,
+        this.args,
       );
     } finally {
       this.isRunning = false;

@@ -38,7 +38,12 @@ export function openScopeOf(scope: Scope): Scope {
 
 /** The host whose time the calling code sees, or `undefined` for real time. */
 export function currentHost(): Host | undefined {
-  for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
+  return hostIn(currentScope());
+}
+
+/** The host whose time the code in an open scope sees. */
+export function hostIn(from: Scope): Host | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const { installs } = scope;
     if (installs.length > 0) return installs[installs.length - 1]!.host;
   }

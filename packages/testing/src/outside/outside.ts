@@ -23,7 +23,8 @@ const QUIET_ROUNDS = 3;
 /** A waiting gate looks again after so many real ms, since not every change sends an event. */
 const LOOK_AGAIN = 25;
 const AUTO_TICK_PATIENCE = 250;
-const CALLER_CHECKS = 200;
+/** After a real event, so many timers are checked for being the platform's own. */
+const CALLER_CHECKS = 50;
 
 /** The gate of one clock for all the real things that its code has open. */
 export class Outside implements Gate {

@@ -36,6 +36,7 @@ test("node:http and fetch, first loaded under an install, leave the clock alone 
     const http = await import("node:http");
     const server = http.createServer((_, response) => response.end("ok"));
     await scheduler.run(async () => {
+      for (let i = 0; i < 300; i++) clearTimeout(setTimeout(() => {}));
       await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
       for (let i = 0; i < 5; i++) await (await fetch("http://127.0.0.1:" + server.address().port)).text();
     });

@@ -35,7 +35,7 @@ export function hookNode(patches: Patches): void {
 }
 
 function init(id: number, type: string, trigger: number, resource: never): void {
-  if (type === "PROMISE" || isMakingRealTask() || type === "TickObject" || type === CONTEXT) return;
+  if (type === "PROMISE" || type === CONTEXT || isMakingRealTask() || type === "TickObject") return;
   if (/^(?:TCP|PIPE)/.test(type)) noteSocket(type, { id, trigger, resource });
   if (type === "HTTP2STREAM") return noteHttp2Stream(id, resource);
   const outside = currentOutside();

@@ -176,6 +176,7 @@ export function watchPlatformTimers(patches: Patches): void {
   const note = (start: boolean) => (message: { request: Request }) => {
     if (start && !message.request.upgrade) requests.set(message.request, clockOfCaller());
     else requests.delete(message.request);
+    currentOutside()?.stir();
     const outside = soleRequester();
     for (const twin of tickers) if (twin.isSet && twin.outside !== outside) twin.follow(outside);
   };

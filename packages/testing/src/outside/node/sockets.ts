@@ -74,6 +74,7 @@ export function noteSocket(type: string, { id, trigger, resource }: Made): void 
 
 function followServer(id: number, server: Server): void {
   servers.set(id, server);
+  currentOutside(server.scope)?.stir();
   // Here the new socket has its address, and the server's code has not yet been able to close it.
   onEvent(id, () => {
     const end = server.accepted && endOf(server.accepted);
