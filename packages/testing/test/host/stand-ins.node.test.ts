@@ -58,7 +58,7 @@ const SNIPPETS = {
   },
   "the life of an immediate": async () => {
     const handle = setImmediate(noop);
-    return [stateOf(handle), await sleep(5).then(() => stateOf(handle))];
+    return [stateOf(handle), await promises.setImmediate().then(() => stateOf(handle))];
   },
   "the receiver of a callback": () =>
     new Promise((resolve) => {
