@@ -67,6 +67,17 @@ describe.for(Object.keys(runners))("%s, on a file that fails on purpose", (runne
       expect(failureOf("unhandled")).toContain(placeOf("unhandled"));
     });
 
+    test("fails a test that ends before a drive of its own", () => {
+      expect(failureOf("unawaited run")).toContain("The test ended while run() was still going");
+      expect(failureOf("unawaited drive")).toContain("while advanceByAsync() was still going");
+    });
+
+    test("shares its leak check with useVirtualTime", () => {
+      expect(failureOf("own clock's leak")).toMatch(
+        new RegExp(`Found 1 leak.*scheduled at \\S*${placeOf("own clock's leak")}`, "s"),
+      );
+    });
+
     test("annotates a failure with its timeline, and a timeout with the work it waited for", () => {
       expect(printed).toMatch(/timeline\n.*The clock stopped at 1000\..*observer .*0@210/s);
       expect(printed).toMatch(

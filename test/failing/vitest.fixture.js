@@ -1,8 +1,8 @@
 // Every test here fails on purpose, on the line marked FAILS. See ../runners.test.ts.
 import { timer } from "rxjs";
-import { expect } from "vitest";
+import { describe, expect } from "vitest";
 import { assertMessages, onNext } from "@tickwise/testing";
-import { test } from "@tickwise/testing/vitest";
+import { test, useVirtualTime } from "@tickwise/testing/vitest";
 
 test("assertion", ({ scheduler }) => {
   const result = scheduler.startScheduler(() => timer(10));
@@ -35,4 +35,20 @@ test.concurrent("unhandled", ({ scheduler }) => {
 test("undriven", { timeout: 50 }, async ({ scheduler }) => {
   scheduler.advanceBy(0);
   await new Promise((resolve) => setTimeout(resolve, 10)); // FAILS undriven
+});
+
+test("unawaited run", ({ scheduler }) => {
+  void scheduler.run(() => new Promise((resolve) => setTimeout(resolve, 10)));
+});
+
+test("unawaited drive", ({ scheduler }) => {
+  void scheduler.advanceByAsync(10);
+});
+
+describe("under useVirtualTime", () => {
+  useVirtualTime();
+
+  test("own clock's leak", () => {
+    setInterval(() => {}, 30_000); // FAILS own clock's leak
+  });
 });

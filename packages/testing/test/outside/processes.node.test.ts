@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { promisify } from "node:util";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { sleep, withoutPlaces } from "../support.js";
+import { assertMessages } from "@tickwise/testing";
+import { C, failureOf, sleep, withoutPlaces } from "../support.js";
 import { patient, raced } from "./support.js";
 
 const script = (code, options?) => promisify(execFile)(process.execPath, ["-e", code], options);
@@ -59,6 +60,15 @@ describe("a child process", () => {
       "b",
       0,
     ]);
+  });
+
+  test("that fell silent is named in a hint", async () => {
+    const result = await patient({ ioTimeout: 20 }).startSchedulerAsync(() =>
+      once(child(ECHO), "exit"),
+    );
+    expect(failureOf(() => assertMessages(result, [C(200)]))).toContain(
+      "Hint: the clock stopped waiting for a child process started at HERE, which was silent for 20 ms",
+    );
   });
 
   test("is named by a stall report", async () => {
