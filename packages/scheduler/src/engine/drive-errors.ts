@@ -52,13 +52,13 @@ export interface Stall {
   readonly gates: readonly Gate[];
   readonly queued: readonly QueuedTask[];
   readonly last: Origin | undefined;
-  readonly started: Origin | undefined;
+  readonly started: Origin;
 }
 
 /** Why an async drive gave up waiting. */
 export function stallError(drive: Drive, stall: Stall): Error {
   const { clock, waited, queued, last, started } = stall;
-  const gates = stall.gates.filter((gate) => gate.describe().length > 0);
+  const gates = stall.gates.filter((gate) => gate.describe?.().length);
   const parts = [
     `${drive.name}() stalled at ${formatMs(clock)}: nothing made progress for ${waited} ms of real time.`,
   ];
@@ -66,11 +66,11 @@ export function stallError(drive: Drive, stall: Stall): Error {
     parts.push(`Waiting for:\n${listGates(gates)}`);
     if (queued.length > 0)
       parts.push(`Unable to run meanwhile:\n${bulletList(queued, describeWork)}`);
-    parts.push(...new Set(gates.map(({ advice }) => advice)));
+    parts.push(...new Set(gates.flatMap(({ advice }) => advice ?? [])));
   } else {
     const idle = stall.gates.flatMap((gate) => gate.describeIdle?.() ?? []);
     parts.push(
-      `Waiting for the body, ${describePlace("started", started?.place)}. No work is queued.` +
+      `Waiting for the body, ${describePlace("started", started.place)}. No work is queued.` +
         (last ? `\nThe last work to run was ${describePlace("scheduled", last.place)}` : ""),
       ...(idle.length > 0 ? [`Open, but idle:\n${bulletList(idle, String)}`] : []),
       "Look for a promise that nothing settles, a stream that never completes, or a timer function " +
@@ -83,7 +83,7 @@ export function stallError(drive: Drive, stall: Stall): Error {
 
 function listGates(gates: readonly Gate[]): string {
   return bulletList(
-    gates.flatMap((gate) => gate.describe()),
+    gates.flatMap((gate) => gate.describe?.() ?? []),
     String,
   );
 }

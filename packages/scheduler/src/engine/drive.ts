@@ -1,3 +1,4 @@
+import { Origin } from "./origin.js";
 import type { Task } from "./task.js";
 
 /** One driving call. With only a name, it runs until no work is left. */
@@ -50,6 +51,8 @@ export class Progress {
   pollLimit = Infinity;
   /** Set while an async drive waits. `progress` says that the stall timeout starts over. */
   wake: ((progress: boolean) => void) | undefined = undefined;
+  /** The call of an async drive. That of a synchronous one is still on the stack. */
+  started: Origin | undefined;
   /** Once it winds down: the task that began that, and the ranks of it and of what it set off. */
   teardown: { readonly ender: Task | undefined; readonly ranks: Set<number> } | undefined;
 
@@ -72,6 +75,12 @@ export class Progress {
   stop(): void {
     this.stopped = true;
     this.wake?.(true);
+  }
+
+  /** What the driving call throws for a stall or a runaway: an error that points at that call. */
+  failure(error: Error): Error {
+    const pointing = (this.started ?? Origin.capture()).pointedAtBy(error);
+    return this.drive.background?.reword?.(pointing) ?? pointing;
   }
 
   noteStep(ms: number): void {

@@ -65,21 +65,24 @@ export interface RunFacts {
   wallStart: number;
 }
 
-/** Something that can keep the clock from moving. Work that is due now still runs. */
+/**
+ * Something that can keep the clock from moving. Work that is due now still runs. A gate that never
+ * shuts is how one hears that the clock is to move.
+ */
 export interface Gate {
   /** Whether synchronous drives heed it too. They cannot wait, so they fail if it is shut. */
-  readonly strict: boolean;
+  readonly strict?: boolean;
   /** What a stall report tells the user to try. */
-  readonly advice: string;
+  readonly advice?: string;
   /**
    * Asked before the clock moves by `step`: `Infinity` if nothing is queued, 0 before a drive ends.
    * Gives `undefined` if it is open, or else the real milliseconds after which waiting for it is a stall.
    */
   shutFor(step: number): number | undefined;
   /** A drive has stalled: what it waits for now must not keep later drives waiting. */
-  giveUp(): void;
+  giveUp?(): void;
   /** What it is waiting for, a line each. */
-  describe(): string[];
+  describe?(): string[];
   /** What is open but lets the clock move, a line each. A body that stalls may be waiting for it. */
   describeIdle?(): string[];
 }

@@ -1,4 +1,4 @@
-import { callersOf } from "./stack-frames.js";
+import { callersOf, lendFrames } from "./stack-frames.js";
 
 /** Subscribing costs about five frames an operator, and the user's line lies below them all. */
 const STACK_DEPTH = 200;
@@ -25,6 +25,11 @@ export class Origin {
   /** The one origin shared by all work that descends from this one and has no stack of its own. */
   get untraced(): Origin {
     return this.stack ? (this.untracedChild ??= new Origin(undefined, this)) : this;
+  }
+
+  /** The same error, pointing at the line where this was captured. */
+  pointedAtBy(error: Error): Error {
+    return lendFrames(this.stack!, error);
   }
 
   /** The RxJS function that scheduled the work, if one did. */

@@ -6,6 +6,9 @@ interface Timers {
   clearTimeout: (handle: unknown) => void;
 }
 
+/** Host timers fire at once if asked to wait longer than this. */
+export const LONGEST_DELAY = 2 ** 31 - 1;
+
 /** Under this key, `node:timers` has the real function of each stand-in that a copy of the kit set up. */
 export const REALS = Symbol.for("tickwise.reals");
 
@@ -81,7 +84,7 @@ export function queueRealTask(callback: () => void): void {
 export function startRealTimer(callback: () => void, ms: number, keepsAlive = true): () => void {
   const { setTimeout, clearTimeout } = timers;
   making = true;
-  const handle = setTimeout(callback, Math.min(ms, 2 ** 31 - 1));
+  const handle = setTimeout(callback, Math.min(ms, LONGEST_DELAY));
   making = false;
   if (!keepsAlive) (handle as { unref?(): void }).unref?.();
   return () => clearTimeout(handle);

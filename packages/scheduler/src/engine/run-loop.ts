@@ -130,7 +130,8 @@ export class RunLoop implements Engine {
 
   checkFree(name: string): void {
     const [active, insideWork] = [this.#progress?.drive, this.#running !== undefined];
-    if (active && (insideWork || !givesWay(active))) throw overlapError(name, active, insideWork);
+    if (active && (insideWork || !givesWay(active)))
+      throw Origin.capture().pointedAtBy(overlapError(name, active, insideWork));
   }
 
   drive(drive: Drive): boolean {
@@ -140,7 +141,7 @@ export class RunLoop implements Engine {
       do turn = this.#turn(progress);
       while (turn === "ran");
       if (turn === "done") return progress.ran;
-      throw heldError(drive, this.#clock, [...this.#gates]);
+      throw progress.failure(heldError(drive, this.#clock, [...this.#gates]));
     } finally {
       this.#finish(progress);
     }
@@ -151,7 +152,7 @@ export class RunLoop implements Engine {
     const isFirst = !this.facts.everDriven;
     const progress = this.#begin(drive, true);
     if (isFirst && !drive.background) this.facts.unstarted = drive.name;
-    const started = drive.background && Origin.capture();
+    const started = (progress.started = Origin.capture());
     asyncDrives.set(progress, this);
     const driven = takeTurns(progress, {
       turn: () => {
@@ -172,8 +173,8 @@ export class RunLoop implements Engine {
           last,
           started,
         });
-        for (const gate of gates) gate.giveUp();
-        return drive.background?.reword?.(error) ?? error;
+        for (const gate of gates) gate.giveUp?.();
+        return progress.failure(error);
       },
     });
     const stop = (): void => progress.stop();
@@ -304,8 +305,7 @@ export class RunLoop implements Engine {
       if (progress.spent <= maxActions) return "ran";
       this.facts.ranAwayAt = this.#clock;
       const work = { task, due: this.#queue.firstDue };
-      const error = runawayError(progress, this.#clock, maxActions, work);
-      throw progress.drive.background?.reword?.(error) ?? error;
+      throw progress.failure(runawayError(progress, this.#clock, maxActions, work));
     }
     if (progress.end <= this.#clock) return "done";
     const time = Math.min(later.due, progress.end);

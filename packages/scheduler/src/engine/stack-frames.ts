@@ -4,6 +4,13 @@ const RXJS_FUNCTION = /[\\/]rxjs[\\/].*[\\/](?:operators|observable)[\\/](\w+)\.
 /** Frames below `RunLoop.runQueuedTask` belong to whoever drives the clock, not to the work. */
 const RUN_LOOP_FRAME = "runQueuedTask";
 
+/** What V8 adds to `Error`. Other engines have some of it, or none. */
+export interface V8Error {
+  stackTraceLimit?: number;
+  prepareStackTrace?: unknown;
+  captureStackTrace?(holder: object, above: unknown): void;
+}
+
 const kitMarkers: Error[] = [new Error()];
 
 /** Counts the package in which `marker` was made as part of the kit, wherever it is installed. */
@@ -23,10 +30,8 @@ export interface Callers {
 
 /** Reads an error's stack. Formatting a stack is slow, so this runs only for a report. */
 export function callersOf(error: Error): Callers {
-  const roots = kitMarkers.flatMap(
-    (marker) => PACKAGE_ROOT.exec(placesOf(marker)[0] ?? "")?.[1] ?? [],
-  );
-  const places = placesOf(error).filter((place) => !roots.some((root) => place.startsWith(root)));
+  const roots = kitRoots();
+  const places = placesOf(error).filter((place) => !isUnder(roots, place));
   const user = places.find((place) => !place.includes("node_modules"));
   const inner = user === undefined ? places : places.slice(0, places.indexOf(user));
   return {
@@ -36,8 +41,30 @@ export function callersOf(error: Error): Callers {
   };
 }
 
+/** Gives `error` the frames of `trace` from the first that is not the kit's, where a runner points. */
+export function lendFrames<E extends Error>(trace: { stack?: string }, error: E): E {
+  const roots = kitRoots();
+  const lines = stackOf(trace).split("\n");
+  const first = lines.findIndex((line) => {
+    const place = placeIn(line);
+    return place !== undefined && !isUnder(roots, place);
+  });
+  // Where the kit is bundled with the test, no frame can be told from the kit's.
+  const frames = first < 0 ? lines.filter(placeIn) : lines.slice(first);
+  if (frames.length > 0) error.stack = [String(error), ...frames].join("\n");
+  return error;
+}
+
+function kitRoots(): string[] {
+  return kitMarkers.flatMap((marker) => PACKAGE_ROOT.exec(placesOf(marker)[0] ?? "")?.[1] ?? []);
+}
+
+function isUnder(roots: readonly string[], place: string): boolean {
+  return roots.some((root) => place.startsWith(root));
+}
+
 /** A runner formats stacks with source maps, which it cannot read while the test stubs `fs`. */
-function stackOf(error: Error): string {
+function stackOf(error: { stack?: string }): string {
   try {
     return String(error.stack);
   } catch {
@@ -49,8 +76,14 @@ function placesOf(error: Error): string[] {
   const places: string[] = [];
   for (const line of stackOf(error).split("\n")) {
     if (line.includes(RUN_LOOP_FRAME)) break;
-    const place = LOCATION.exec(line)?.[1];
-    if (place !== undefined) places.push(place.replace(/^file:\/\//, "").replace(/\?[^:]*/, ""));
+    const place = placeIn(line);
+    if (place !== undefined) places.push(place);
   }
   return places;
+}
+
+function placeIn(line: string): string | undefined {
+  return LOCATION.exec(line)?.[1]
+    ?.replace(/^file:\/\//, "")
+    .replace(/\?[^:]*/, "");
 }

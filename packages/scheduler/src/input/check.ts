@@ -16,6 +16,7 @@ export const numbers = {
   timeOrNever: { wanted: "a number, 0 or more", allows: (value) => value >= 0 },
   positive: { wanted: "a finite number above 0", allows: (value) => value > 0 && value < Infinity },
   positiveOrNever: { wanted: "a number above 0", allows: (value) => value > 0 },
+  integer: { wanted: "a whole number", allows: Number.isInteger },
   whole: {
     wanted: "a whole number, 0 or more",
     allows: (value) => Number.isInteger(value) && value >= 0,

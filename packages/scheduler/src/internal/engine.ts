@@ -8,11 +8,12 @@ export { NOT_QUEUED } from "../engine/queue.js";
 export {
   behind,
   isMakingRealTask,
+  LONGEST_DELAY,
   REALS,
   queueRealTask,
   realNow,
   startRealTimer,
 } from "../engine/real-tasks.js";
-export { markAsKit } from "../engine/stack-frames.js";
+export { lendFrames, markAsKit, type V8Error } from "../engine/stack-frames.js";
 export { describeWork, withName, type Task, type TaskInfo } from "../engine/task.js";
 export { engineOf, VIRTUAL_TIME_OPTIONS } from "../virtual/virtual-time-scheduler.js";

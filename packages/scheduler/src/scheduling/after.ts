@@ -1,8 +1,6 @@
 import { Subscription, type SchedulerLike } from "rxjs";
+import { LONGEST_DELAY } from "../engine/real-tasks.js";
 import { isVirtual, usesHostTimers } from "./timing.js";
-
-/** Host timers fire at once if asked to wait longer than this. */
-const LONGEST_HOST_DELAY = 2 ** 31 - 1;
 
 interface Unrefable {
   unref?(): void;
@@ -22,7 +20,7 @@ export function after(
   background = false,
 ): Subscription {
   if (ms === Infinity) return new Subscription();
-  const longest = isVirtual(scheduler) ? Infinity : LONGEST_HOST_DELAY;
+  const longest = isVirtual(scheduler) ? Infinity : LONGEST_DELAY;
   // Host timers drop fractions, which would end the wait early.
   let left = Math.max(0, usesHostTimers(scheduler) ? Math.ceil(ms) : ms);
 

@@ -9,7 +9,7 @@ import { sameTime } from "../records/noise.js";
 import { isRecord } from "../records/read.js";
 import type { ErrorRecord, Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";
-import { isCrash } from "./rates/crash.js";
+import { isCrash } from "./crash.js";
 
 type Records = readonly Recorded<unknown>[];
 

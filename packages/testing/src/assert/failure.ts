@@ -1,3 +1,4 @@
+import type { V8Error } from "@tickwise/scheduler/internal/engine";
 import { countOf } from "@tickwise/scheduler/internal/helpers";
 
 const LONG_LIST = 1000;
@@ -38,10 +39,6 @@ function printedBriefly(value: unknown, side: string): unknown {
   if (!Array.isArray(value) || value.length <= LONG_LIST) return value;
   const toJSON = (): string => countOf(value.length, `${side} item`);
   return Object.defineProperty(value.slice(), "toJSON", { value: toJSON });
-}
-
-interface V8Error {
-  captureStackTrace?(error: object, above: unknown): void;
 }
 
 /** Throws the failure, if there is one, from the line that called `assertion`. */

@@ -7,6 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/engine";
 import { isThenable } from "@tickwise/scheduler/internal/helpers";
 import { AHEAD, type CallPlan, type Moment } from "./variation.js";
+import type { Outcome } from "./thenable.js";
 
 /** One call of a service, whatever its timing. */
 interface Call<T> {
@@ -18,8 +19,6 @@ interface Call<T> {
   /** Whether the caller is not to hear of it. `failed` has what the function threw. */
   isDropped(failed: { readonly result: unknown } | undefined): boolean;
 }
-
-type Outcome = { readonly fulfilled: boolean; readonly result: unknown };
 
 /** Queues the work and the answer of a call. A function that is async delays the answer. */
 export function startCall<T>(engine: Engine, plan: CallPlan, call: Call<T>): Promise<Awaited<T>> {

@@ -1,6 +1,12 @@
 import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "@tickwise/testing";
-import { type Fault, type Stage, formatCast } from "@tickwise/testing/internal/search";
+import {
+  type CallSite,
+  type Fault,
+  type Stage,
+  formatCast,
+  lendFrames,
+} from "@tickwise/testing/internal/search";
 import { toReplay } from "./changes.js";
 import type { Trial } from "./trial.js";
 
@@ -34,7 +40,12 @@ const SURVIVES =
  * @param search How the failure was found, if it was not replayed.
  * @param survives Whether the body both passed and failed as written.
  */
-export function explain(finding: Finding, search: string, survives = false): ExploreError {
+export function explain(
+  finding: Finding,
+  site: CallSite,
+  search: string,
+  survives = false,
+): ExploreError {
   const { trial, stage, error, note } = finding;
   const replay = toReplay(trial.changes);
   const message = [
@@ -52,8 +63,7 @@ export function explain(finding: Finding, search: string, survives = false): Exp
   });
   // The line that failed is of more use than fast-check's internals.
   const frames = isError(error) && error.stack?.replace(error.message, "").match(/^\s+at .*/gm);
-  if (frames) explained.stack = [String(explained), ...frames].join("\n");
-  return explained;
+  return frames ? lendFrames({ stack: frames.join("\n") }, explained) : site.pointedAtBy(explained);
 }
 
 function headline(changes: readonly string[]): string {

@@ -7,9 +7,9 @@ import {
   countOf,
   mustBe,
   numbers,
-  type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
-import { AssertionError, TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
+import { TestScheduler, type TestSchedulerOptions } from "@tickwise/testing";
+import { CallSite } from "@tickwise/testing/internal/search";
 import { fromReplay, isTimer } from "./changes.js";
 import { following } from "./chooser.js";
 import { explain, type Finding } from "./explore-error.js";
@@ -36,7 +36,6 @@ export interface ExploreOptions {
   scheduler?: TestSchedulerOptions;
 }
 
-const SEED: NumberRule = { wanted: "a whole number", allows: Number.isInteger };
 const OPTIONS = ["runs", "lateness", "timerLateness", "allowEmpty", "seed", "replay", "scheduler"];
 const NOTHING_TO_VARY =
   "explore() had nothing to vary: the body made no test source, test promise or service, and drew " +
@@ -67,11 +66,12 @@ export async function explore(
   checkNumber("lateness", lateness, numbers.time);
   checkNumber("timerLateness", timerLateness, numbers.time);
   checkBoolean("allowEmpty", allowEmpty);
-  if (seed !== undefined) checkNumber("seed", seed, SEED);
+  if (seed !== undefined) checkNumber("seed", seed, numbers.integer);
   // Bad options are refused here, and not reported as a failure of the body.
   new TestScheduler(scheduler);
   const runner = new Runner(body, scheduler);
-  if (replay !== undefined) return repeat(runner, replay);
+  const site = new CallSite(explore);
+  if (replay !== undefined) return repeat(runner, replay, site);
 
   // The last failure is the smallest: shrinking only ever moves on from one failure to the next.
   let finding: Finding | undefined;
@@ -95,18 +95,20 @@ export async function explore(
     if (!finding.trial.hasOnlyRecords) finding = await reduce(finding, runner, trials);
     const survives = finding.trial.changes.size === 0 && first.trial !== trials.asWritten;
     const search = ` It was found in run ${details.numRuns} of seed ${details.seed}.`;
-    throw explain(survives ? first : finding, search, survives);
+    throw explain(survives ? first : finding, site, search, survives);
   }
   if (details.failed || details.numRuns < runs) {
     const done = countOf(details.numRuns, "run");
-    throw new Error(
-      `explore() was cut short after ${done} by a time limit in fast-check's global settings.`,
+    throw site.pointedAtBy(
+      new Error(
+        `explore() was cut short after ${done} by a time limit in fast-check's global settings.`,
+      ),
     );
   }
   if (runner.sawVariety || allowEmpty) return;
   const unused = [runner.sawService && UNUSED.service, timerLateness > 0 && UNUSED.timers];
   const reasons = unused.filter(Boolean).join(" ");
-  throw new AssertionError(
+  throw site.failure(
     reasons
       ? `explore() had nothing to vary, so every run was the same. ${reasons}\n\nCheck that the ` +
           "body awaits the code under test. If one schedule is all there is, pass allowEmpty: true."
@@ -114,13 +116,13 @@ export async function explore(
   );
 }
 
-async function repeat(runner: Runner, replay: string): Promise<void> {
+async function repeat(runner: Runner, replay: string, site: CallSite): Promise<void> {
   const changes = fromReplay(replay);
   // A replay needs none of the options that it was found with.
   const timerLateness = [...changes.keys()].some(isTimer) ? Infinity : 0;
   const trial = new Trial(following(changes), { lateness: 0, timerLateness });
   const finding = await runner.attempt(trial);
-  if (finding) throw explain(finding, "");
+  if (finding) throw explain(finding, site, "");
   if (changes.size > 0 && trial.changes.size === 0) {
     const refusal = mustBe("replay", "a schedule of this test", replay);
     throw new RangeError(`${refusal} None of its changes applies, so it would check nothing.`);

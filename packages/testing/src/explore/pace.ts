@@ -24,14 +24,7 @@ export class Pace {
     private readonly engine: Stage["engine"],
     private readonly length: Length,
   ) {
-    // A gate that never shuts: it is how one hears that the clock is to move.
-    engine.addGate({
-      strict: false,
-      advice: "",
-      shutFor: () => this.count(),
-      giveUp() {},
-      describe: () => [],
-    });
+    engine.addGate({ shutFor: () => this.count() });
   }
 
   /** The real milliseconds since the run began. */

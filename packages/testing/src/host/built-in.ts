@@ -2,6 +2,7 @@ import type { Patches } from "./patches.js";
 
 /** A built-in function, as its stand-in sees it. */
 export type BuiltIn = (this: unknown, ...args: unknown[]) => unknown;
+export type Methods = Record<string, BuiltIn>;
 
 /**
  * Replaces a method, if it exists, by one that passes for it: the same name and length, and no

@@ -24,6 +24,11 @@ export function printTime(epochMs: number, zone: string): string {
   return `${pad(hour)}:${pad(minute)}:${pad(second)} GMT${offset} (${zoneName(epochMs, zone)})`;
 }
 
+/** What `toString` gives in a zone, for a valid instant. */
+export function printDateAndTime(epochMs: number, zone: string): string {
+  return `${printDate(epochMs, zone)} ${printTime(epochMs, zone)}`;
+}
+
 /**
  * The standard leaves this name to the engine. V8 has two for a zone, today's for standard time and
  * for summer time. `Intl` does not say which of the two applies, so the year's offsets decide.

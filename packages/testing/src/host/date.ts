@@ -1,5 +1,5 @@
 import { parseIn } from "./date-parsing.js";
-import { printDate, printTime } from "./date-printing.js";
+import { printDateAndTime } from "./date-printing.js";
 import { fullYear, instantOf } from "./local-fields.js";
 import type { Patches } from "./patches.js";
 import { currentZone, readWallClock } from "./wall-clock.js";
@@ -36,7 +36,7 @@ function virtualDate(RealDate: DateConstructor): DateConstructor {
       const [now, zone] = [readWallClock(), currentZone()];
       if (now === undefined) return RealDate();
       if (zone === undefined) return toString.call(new RealDate(now));
-      return `${printDate(now, zone)} ${printTime(now, zone)}`;
+      return printDateAndTime(now, zone);
     },
   });
   return VirtualDate;

@@ -1,12 +1,10 @@
-import { startRealTimer } from "@tickwise/scheduler/internal/engine";
-
-const LONGEST = 2 ** 31 - 1;
+import { LONGEST_DELAY, startRealTimer } from "@tickwise/scheduler/internal/engine";
 
 /** A delay as Node reads it. Where Node waits 1 ms for want of a usable delay, this gives 0. */
 export function nodeDelay(delay: unknown): number {
   const ms = delay === undefined ? 0 : (delay as number) * 1;
-  if (ms >= 1 && ms <= LONGEST) return Math.trunc(ms);
-  if (ms > LONGEST) warnOfOverflow(ms);
+  if (ms >= 1 && ms <= LONGEST_DELAY) return Math.trunc(ms);
+  if (ms > LONGEST_DELAY) warnOfOverflow(ms);
   // Newer versions warn of these too.
   else if (!(ms >= 0)) startRealTimer(() => {}, ms)();
   return ms > 0 ? 1 : 0;

@@ -19,8 +19,7 @@ export function passFor(real: unknown, virtual: unknown): void {
 /** After each file, Jest 30 guts whatever was put on the global object: through a proxy, the real `Date`. */
 export function keepFromJest(standIn: object): void {
   if (!(Symbol.for("$$jest-deletion-mode") in globalThis)) return;
-  const mark = Symbol.for("$$jest-protect-from-deletion");
-  Reflect.defineProperty(standIn, mark, { value: [], configurable: true, writable: true });
+  defineLikeBuiltIn(standIn, Symbol.for("$$jest-protect-from-deletion"), []);
 }
 
 /** Whether what the stand-in covered was someone's fake, and they have put the real one back since. */
@@ -31,4 +30,9 @@ export function wasUndone(covered: unknown, current: unknown, key: string): bool
   return (
     isFake(covered) || (typeof current === "function" && current.name === key && !isFake(current))
   );
+}
+
+/** Sets a property as built-in methods are: changeable, and not enumerable if it is new. */
+export function defineLikeBuiltIn(target: object, key: PropertyKey, value: unknown): void {
+  Reflect.defineProperty(target, key, { value, configurable: true, writable: true });
 }

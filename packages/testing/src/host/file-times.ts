@@ -6,13 +6,13 @@ import {
   type GateHandle,
 } from "@tickwise/scheduler/internal/engine";
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
-import type { BuiltIn } from "./built-in.js";
+import type { BuiltIn, Methods } from "./built-in.js";
+import { defineLikeBuiltIn } from "./disguise.js";
 import { realDateNow } from "./beginnings.js";
 import { timeOf } from "./date.js";
 import type { Host } from "./host.js";
 import type { Patches } from "./patches.js";
 
-type Methods = Record<string, BuiltIn>;
 type Around = (call: () => unknown, args: unknown[]) => unknown;
 
 /** Until the real time `until`, the clock read `wall`. */
@@ -70,8 +70,7 @@ export function patchFileTimes(patches: Patches, host: Host): void {
       "appendFile",
       "truncate",
     ]) {
-      const value = wrapped(handle[name]!, aroundOf(name)!);
-      Object.defineProperty(handle, name, { value, configurable: true, writable: true });
+      defineLikeBuiltIn(handle, name, wrapped(handle[name]!, aroundOf(name)!));
     }
   };
   for (const methods of [fs, fs.promises]) {
@@ -98,8 +97,6 @@ function onResult(call: () => unknown, args: unknown[], look: (result: never) =>
 
 /** What the clock read at each real moment. After a write it stays until the system's stamp has moved on. */
 class FileTimes implements Gate {
-  readonly strict = false;
-  readonly advice = "";
   readonly handle: GateHandle;
   readonly #began = realDateNow() - LAG;
   readonly #stays: Stay[] = [];
@@ -151,12 +148,6 @@ class FileTimes implements Gate {
     if (this.#written) this.#firm = this.#stays.length;
     return (this.#written = undefined);
   }
-
-  describe(): string[] {
-    return [];
-  }
-
-  giveUp(): void {}
 
   #cutStays(from: number): void {
     const stays = this.#stays;

@@ -1,15 +1,9 @@
-import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { nodeModule, type V8Error } from "@tickwise/scheduler/internal/engine";
 import type { Host } from "./host.js";
 
 interface CallSite {
   getFileName(): string | null | undefined;
   getFunctionName(): string | null;
-}
-
-interface V8Error {
-  stackTraceLimit?: number;
-  prepareStackTrace?: unknown;
-  captureStackTrace?(holder: object, above: unknown): void;
 }
 
 /** The function that made a call, and its file. */
@@ -52,8 +46,9 @@ export function callSites(callee: unknown, depth: number): Caller[] {
   const { stackTraceLimit, prepareStackTrace } = v8;
   const hadOwn = Object.hasOwn(v8, "prepareStackTrace");
   const holder: { stack?: unknown } = {};
+  // With `Error` frozen, nothing can be told.
+  if (!Reflect.set(v8, "prepareStackTrace", (_: unknown, sites: CallSite[]) => sites)) return [];
   v8.stackTraceLimit = depth;
-  v8.prepareStackTrace = (_: unknown, sites: CallSite[]) => sites;
   v8.captureStackTrace?.(holder, callee);
   const sites = Array.isArray(holder.stack) ? (holder.stack as CallSite[]) : [];
   v8.stackTraceLimit = stackTraceLimit;

@@ -1,11 +1,8 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { callSites } from "./platform.js";
 
 interface Util {
   inspect(value: unknown, options: object): string;
-}
-
-interface CallSite {
-  getFileName(): string | null | undefined;
 }
 
 /** A stack takes microseconds to read, so only this many promises of a run are followed. */
@@ -68,22 +65,5 @@ export class PromiseChains {
 
 /** `new Promise` and `then` have a frame with no file. An async function and `await` have none. */
 function isMadeByBuiltIn(hook: object): boolean {
-  const v8 = Error as unknown as Record<"prepareStackTrace" | "stackTraceLimit", unknown> & {
-    captureStackTrace(holder: object, above: object): void;
-  };
-  const { prepareStackTrace, stackTraceLimit } = v8;
-  const holder: { stack?: CallSite[] } = {};
-  try {
-    v8.prepareStackTrace = (_error: unknown, sites: CallSite[]) => sites;
-    v8.stackTraceLimit = 2;
-    v8.captureStackTrace(holder, hook);
-    const maker = holder.stack!.find(
-      (site) => site.getFileName() !== "node:internal/promise_hooks",
-    );
-    return !maker?.getFileName();
-  } catch {
-    return true;
-  } finally {
-    Object.assign(v8, { prepareStackTrace, stackTraceLimit });
-  }
+  return !callSites(hook, 2).find(({ file }) => file !== "node:internal/promise_hooks")?.file;
 }

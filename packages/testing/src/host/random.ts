@@ -1,6 +1,6 @@
 import { Patches } from "./patches.js";
 import { callSites } from "./platform.js";
-import { currentScope, storage, type Scope } from "./scopes.js";
+import { currentScope, innermost, storage, type Scope } from "./scopes.js";
 
 interface Seeded {
   readonly scope: Scope;
@@ -50,21 +50,12 @@ export function patchRandom(to: Patches): void {
     "random",
     (real) =>
       function random(): number {
-        const entry = seeded.length > 0 ? currentSeeded() : undefined;
+        const entry = seeded.length > 0 ? innermost(seeded) : undefined;
         if (!entry || (entry.checks > 0 && isCalledByTooling(random))) return real();
         entry.checks--;
         return (entry.next ??= randomFrom(entry.seed()))();
       },
   );
-}
-
-function currentSeeded(): Seeded | undefined {
-  for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
-    for (let index = seeded.length - 1; index >= 0; index--) {
-      if (seeded[index]!.scope === scope) return seeded[index];
-    }
-  }
-  return undefined;
 }
 
 /**

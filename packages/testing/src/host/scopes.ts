@@ -50,6 +50,19 @@ export function hostIn(from: Scope): Host | undefined {
   return undefined;
 }
 
+/** The last of `entries` that belongs to an open scope, or else to the nearest scope around it. */
+export function innermost<T extends { readonly scope: Scope }>(
+  entries: readonly T[],
+  from = currentScope(),
+): T | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    for (let index = entries.length - 1; index >= 0; index--) {
+      if (entries[index]!.scope === scope) return entries[index];
+    }
+  }
+  return undefined;
+}
+
 /** Until the matching `closeScope`, the storage is asked which scope the calling code is in. */
 export function openScope(): void {
   openScopes++;

@@ -110,8 +110,12 @@ function applyForInstalls(): void {
   tellImporters(patches);
 }
 
-/** Named imports of Node's modules are copies, which change only when Node is told. */
 function tellImporters(of: Patches): void {
+  updateImports();
+  of.afterRestore(updateImports);
+}
+
+/** Named imports of Node's modules are copies, which change only when Node is told. */
+export function updateImports(): void {
   nodeModules?.syncBuiltinESMExports?.();
-  of.afterRestore(() => nodeModules?.syncBuiltinESMExports?.());
 }

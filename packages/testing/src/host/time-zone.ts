@@ -1,7 +1,7 @@
 import { offsetAt, virtualZone } from "@tickwise/scheduler/internal/helpers";
 import { wrapMethod } from "./built-in.js";
 import { parseIn } from "./date-parsing.js";
-import { printDate, printTime } from "./date-printing.js";
+import { printDate, printDateAndTime, printTime } from "./date-printing.js";
 import { timeOf } from "./date.js";
 import { patchDefaultZone } from "./intl.js";
 import { fieldsAt, fullYear, instantOf } from "./local-fields.js";
@@ -23,8 +23,7 @@ const READERS: Record<string, Reader> = {
   getTimezoneOffset: minutesBehindUtc,
   toDateString: printDate,
   toTimeString: printTime,
-  toString: (epochMs: number, zone: string) =>
-    `${printDate(epochMs, zone)} ${printTime(epochMs, zone)}`,
+  toString: printDateAndTime,
 };
 
 /** For each setter, the first field that it sets, and how many it can. */

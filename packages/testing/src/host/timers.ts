@@ -1,5 +1,6 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { checkFunction } from "@tickwise/scheduler/internal/helpers";
+import type { BuiltIn } from "./built-in.js";
 import { browserDelay, nodeDelay } from "./delays.js";
 import { HostTimer, type TimerCallback } from "./host-timer.js";
 import { Handle, Immediate, Timeout } from "./node-handles.js";
@@ -9,10 +10,9 @@ import { isRxjsErrorReport } from "./rxjs.js";
 import { currentHost } from "./scopes.js";
 import { needsZone } from "./zone-js.js";
 
-type AnyFunction = (...args: unknown[]) => unknown;
 type Setter = "setTimeout" | "setInterval" | "setImmediate";
 type Clearer = "clearTimeout" | "clearInterval" | "clearImmediate";
-type Timers = Partial<Record<Setter | Clearer, AnyFunction>>;
+type Timers = Partial<Record<Setter | Clearer, BuiltIn>>;
 
 const PROMISIFY = Symbol.for("nodejs.util.promisify.custom");
 const nodeTimers = nodeModule<Timers & { promises: Timers }>("timers");
@@ -23,7 +23,7 @@ export function patchTimers(patches: Patches): void {
   // Under Jest's jsdom, Node is there but the global timers are a browser's.
   const globalsAreNodes =
     nodeTimers && (!("window" in globals) || PROMISIFY in globals.setTimeout!);
-  const patch = (name: Setter | Clearer, make: (real: AnyFunction, node: boolean) => unknown) => {
+  const patch = (name: Setter | Clearer, make: (real: BuiltIn, node: boolean) => unknown) => {
     const shared = globals[name] === nodeTimers?.[name];
     patches.wrap(globals, name, (real) => make(real, Boolean(globalsAreNodes)));
     patches.wrap(nodeTimers, name, (real) => (shared ? globals[name] : make(real, true)));
@@ -37,7 +37,7 @@ export function patchTimers(patches: Patches): void {
   patch("clearImmediate", (real) => virtualClearer(real, ["setImmediate"]));
 }
 
-function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunction {
+function virtualSetter(kind: Setter, real: BuiltIn, node: boolean): BuiltIn {
   function setTimer(this: unknown, ...args: unknown[]): unknown {
     const host = currentHost();
     const callback = args[0] as TimerCallback;
@@ -73,7 +73,7 @@ function virtualSetter(kind: Setter, real: AnyFunction, node: boolean): AnyFunct
 }
 
 /** Clears virtual timers of the given kinds, and leaves all that is not virtual to the real one. */
-export function virtualClearer(real: AnyFunction, kinds: readonly string[]): AnyFunction {
+export function virtualClearer(real: BuiltIn, kinds: readonly string[]): BuiltIn {
   return function clearTimer(handle) {
     const timer = Handle.timerOf(handle) ?? HostTimer.byId(handle);
     if (timer === undefined) real(handle);

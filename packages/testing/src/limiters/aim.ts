@@ -1,5 +1,5 @@
 import type { CheckedLimit } from "@tickwise/testing/internal/search";
-import { LONGEST_SPAN, scaleOf, type Contract, type Scale } from "./contract.js";
+import { NOISE, LONGEST_SPAN, scaleOf, type Contract, type Scale } from "./contract.js";
 
 /** Given when a request would like to come, gives the first whole millisecond at which it may. */
 export type Pacer = (wanted: number) => number;
@@ -15,8 +15,6 @@ export interface Aim extends Scale {
 
 /** A bucket that refills nearly as fast as the other limits let it drain is tried for so long. */
 const MOST_TO_FILL = 10_000;
-/** Float noise that must not round a time up to the next millisecond. */
-const NOISE = 1e-6;
 
 export function aimsOf(contract: Contract): Aim[] {
   const slack = contract.tolerance < Infinity ? contract.tolerance : 0;

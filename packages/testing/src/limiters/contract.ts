@@ -2,6 +2,9 @@ import { mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Limit } from "@tickwise/testing";
 import { readLimit, type CheckedLimit } from "@tickwise/testing/internal/search";
 
+/** Float noise that must not round a time up to the next millisecond. */
+export const NOISE = 1e-6;
+
 /** All that a limiter promises. */
 export interface Contract {
   readonly limits: readonly CheckedLimit[];

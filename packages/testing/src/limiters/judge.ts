@@ -6,21 +6,19 @@ import {
   limitInWords,
   longestWait,
   modelOfAll,
+  toleranceInWords,
   type Failure,
 } from "@tickwise/testing/internal/search";
-import type { Contract } from "./contract.js";
+import { NOISE, type Contract } from "./contract.js";
 import type { Log } from "./play.js";
 import { SpinError } from "./spin.js";
 import { originHint } from "./start.js";
 
 /** Words a broken promise. Most are found while shrinking and never shown, so it is a function. */
-export type Fault = () => Failure & { readonly cause?: unknown };
+export type Fault = () => Failure;
 
 /** A log with what the checks need of it. */
 type Evidence = ReturnType<typeof evidenceOf>;
-
-/** Float noise that must not round a time up to the next millisecond. */
-const NOISE = 1e-6;
 
 /** The gravest way in which the log breaks the contract, if any. */
 export function judge(log: Log, contract: Contract): Fault | undefined {
@@ -240,8 +238,7 @@ function refusedWhatFitted(evidence: Evidence): Fault | undefined {
 }
 
 function terms({ limits, tolerance }: Evidence): string {
-  const allowance = tolerance === 0 ? "" : ` (tolerance ${formatMs(tolerance)} ms)`;
-  return limits.map(limitInWords).join(" and ") + allowance;
+  return limits.map(limitInWords).join(" and ") + toleranceInWords(tolerance);
 }
 
 /** A new limiter that holds up its only request was most likely not set up as the test meant. */

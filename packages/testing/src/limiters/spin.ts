@@ -1,6 +1,6 @@
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { TestScheduler } from "@tickwise/testing";
-import { describeWork, engineOf } from "@tickwise/testing/internal/search";
+import { describeWork, engineOf, LONGEST_DELAY } from "@tickwise/testing/internal/search";
 import { scaleOf, type Contract } from "./contract.js";
 
 /** What a watch needs to know of a run. Both lists grow as it goes on. */
@@ -19,7 +19,6 @@ const MOVES_PER_REQUEST = 3;
 const MOST_POLLS = 1_000_000;
 /** A timer with a shorter period is seldom meant to poll, and gets a tenth as many. */
 const SHORTEST_POLL = 2;
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 /**
  * Has the drive in progress throw a {@link SpinError}. The scheduler's own `maxActions` does not,
@@ -57,14 +56,10 @@ export function watchForSpin(
   }
 
   engine.addGate({
-    strict: false,
-    advice: "",
     shutFor(step) {
       if (step > 0 && step < Infinity) noteMove(step);
       return undefined;
     },
-    giveUp() {},
-    describe: () => [],
   });
 }
 

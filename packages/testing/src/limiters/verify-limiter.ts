@@ -6,9 +6,9 @@ import {
   checkNumber,
   checkOptions,
   numbers,
-  type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { TestScheduler, type Limit, type TestSchedulerOptions } from "@tickwise/testing";
+import { CallSite } from "@tickwise/testing/internal/search";
 import { readLimits } from "./contract.js";
 import { explain } from "./limiter-error.js";
 import { play, type CreateLimiter } from "./play.js";
@@ -37,8 +37,6 @@ export interface VerifyLimiterOptions {
   scheduler?: TestSchedulerOptions;
 }
 
-const SEED: NumberRule = { wanted: "a whole number", allows: Number.isInteger };
-
 /**
  * Sends traffic that is aimed at the edges of `limits` through new limiters, in virtual time.
  * Rejects with the fewest requests that make one pass a limit, or lose, double, reorder, hold or
@@ -62,11 +60,12 @@ export async function verifyLimiter(
   checkNumber("tolerance", tolerance, numbers.timeOrNever);
   checkBoolean("inOrder", inOrder);
   checkNumber("runs", runs, numbers.count);
-  checkNumber("seed", seed, SEED);
+  checkNumber("seed", seed, numbers.integer);
 
   // Bad options are refused as they were given.
   new TestScheduler(scheduler);
   const schedulerOptions = { ...scheduler, start: scheduler?.start ?? usualStart(contract) };
+  const site = new CallSite(verifyLimiter);
   const finding = await search({
     contract,
     runs,
@@ -74,5 +73,5 @@ export async function verifyLimiter(
     wallStart: new TestScheduler(schedulerOptions).now(),
     play: (traffic) => play(create, traffic, contract, schedulerOptions),
   });
-  if (finding) throw explain(finding, seed);
+  if (finding) throw site.pointedAtBy(explain(finding, seed));
 }

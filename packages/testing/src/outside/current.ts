@@ -1,4 +1,4 @@
-import { currentScope, openScopeOf, type Scope } from "../host/scopes.js";
+import { currentScope, innermost, openScopeOf, type Scope } from "../host/scopes.js";
 import type { Outside } from "./outside.js";
 import type { Wait } from "./waits.js";
 
@@ -14,10 +14,5 @@ export function addToAll(work: Wait): () => void {
 
 /** The clock that waits for what the code in a scope opens, if any does. */
 export function currentOutside(from = currentScope()): Outside | undefined {
-  for (let scope: Scope | undefined = openScopeOf(from); scope; scope = scope.parent) {
-    for (let index = watches.length - 1; index >= 0; index--) {
-      if (watches[index]!.scope === scope) return watches[index]!.outside;
-    }
-  }
-  return undefined;
+  return innermost(watches, openScopeOf(from))?.outside;
 }

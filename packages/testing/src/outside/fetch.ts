@@ -1,9 +1,9 @@
+import type { BuiltIn, Methods } from "../host/built-in.js";
+import { defineLikeBuiltIn } from "../host/disguise.js";
 import type { Patches } from "../host/patches.js";
 import { currentOutside } from "./current.js";
 import { waitedFor } from "./promised-work.js";
 import { Exchange, Work } from "./waits.js";
-
-type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 const BODY_METHODS = ["arrayBuffer", "blob", "bytes", "formData", "json", "text"];
 
@@ -33,23 +33,20 @@ function asking(what: string): Work {
 function watchStream(response: Response): Response {
   const body = response.body as (ReadableStream & Methods) | null;
   if (!body) return response;
-  const watched = (real: Methods[string]) =>
-    waitedFor(real, () => asking("the body of a response"));
-  const put = (target: object, key: PropertyKey, value: unknown): void =>
-    void Object.defineProperty(target, key, { value, configurable: true, writable: true });
+  const watched = (real: BuiltIn) => waitedFor(real, () => asking("the body of a response"));
   const reads = { getReader: "read", values: "next", [Symbol.asyncIterator]: "next" };
   for (const key of Reflect.ownKeys(reads) as "getReader"[]) {
-    const open = body[key] as Methods[string] | undefined;
+    const open = body[key] as BuiltIn | undefined;
     if (!open) continue;
-    put(body, key, (...args: unknown[]) => {
+    defineLikeBuiltIn(body, key, (...args: unknown[]) => {
       const reader = open.apply(body, args) as Methods;
-      put(reader, reads[key], watched(reader[reads[key]]!));
+      defineLikeBuiltIn(reader, reads[key], watched(reader[reads[key]]!));
       return reader;
     });
   }
   const pipeThrough = body.pipeThrough.bind(body);
-  put(body, "pipeTo", watched(body.pipeTo.bind(body) as Methods[string]));
-  put(body, "pipeThrough", (...args: Parameters<typeof pipeThrough>) => {
+  defineLikeBuiltIn(body, "pipeTo", watched(body.pipeTo.bind(body) as BuiltIn));
+  defineLikeBuiltIn(body, "pipeThrough", (...args: Parameters<typeof pipeThrough>) => {
     const piped = pipeThrough(...args);
     watchStream({ body: piped } as Response);
     return piped;

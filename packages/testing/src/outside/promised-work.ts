@@ -1,11 +1,9 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
+import type { BuiltIn, Methods } from "../host/built-in.js";
 import type { Patches } from "../host/patches.js";
 import { addToAll, currentOutside } from "./current.js";
 import { Work } from "./waits.js";
-
-type Method = (this: unknown, ...args: unknown[]) => unknown;
-type Methods = Record<string, Method>;
 
 /** vitest's private line to its main process, over which `import()` gets its code. */
 interface VitestWorker {
@@ -52,7 +50,7 @@ export function watchPromisedWork(patches: Patches): void {
 }
 
 /** `real`, with the caller's clock waiting as `makeWork` says until its promise settles. */
-export function waitedFor(real: Method, makeWork: () => Work): Method {
+export function waitedFor(real: BuiltIn, makeWork: () => Work): BuiltIn {
   return new Proxy(real, {
     apply(_, receiver, args: unknown[]) {
       const result = Reflect.apply(real, receiver, args);

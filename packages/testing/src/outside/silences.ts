@@ -1,4 +1,5 @@
 import { bulletList, isError } from "@tickwise/scheduler/internal/helpers";
+import { defineLikeBuiltIn } from "../host/disguise.js";
 
 /** What the clock stopped waiting for, as a paragraph of a failure. */
 export function describeSilences(silences: readonly string[]): string {
@@ -13,11 +14,10 @@ export function withSilences(error: unknown, silences: readonly string[]): unkno
   if (untold.length === 0) return error;
   const told = `${message}\n\n${describeSilences(untold)}`;
   // Defined, because a DOMException's message has no setter. Some runners print only the stack.
-  const put = (key: string, value: unknown) =>
-    Reflect.defineProperty(error, key, { value, configurable: true, writable: true });
-  put("message", told);
+  defineLikeBuiltIn(error, "message", told);
   if (message)
-    put(
+    defineLikeBuiltIn(
+      error,
       "stack",
       stack?.replace(message, () => told),
     );

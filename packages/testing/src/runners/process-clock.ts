@@ -2,7 +2,7 @@ import { nodeModule, startRealTimer, type Engine } from "@tickwise/scheduler/int
 import { patchFileTimes } from "../host/file-times.js";
 import { patchLoopLoad } from "../host/loop-load.js";
 import { root } from "../host/scopes.js";
-import { setUpStandIns } from "../host/stand-ins.js";
+import { setUpStandIns, updateImports } from "../host/stand-ins.js";
 import { surroundingsOf, TestScheduler } from "../test-scheduler.js";
 
 /** Jest hands this to every module that it loads. */
@@ -24,7 +24,7 @@ export function startProcessClock(): void {
   // After the install, so that its gate is asked only once no file operation is in flight.
   patchFileTimes(patches, host);
   patchLoopLoad(patches);
-  nodeModule<{ syncBuiltinESMExports?(): void }>("module")?.syncBuiltinESMExports?.();
+  updateImports();
   stopWithTheRunner(host.engine, () => patches.restore());
   // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
@@ -51,10 +51,6 @@ function stopWithTheRunner(engine: Engine, end: () => void): void {
   if (!sandbox && !vitest()) return;
   let cancelLook: (() => void) | undefined;
   const gate = engine.addGate({
-    strict: false,
-    advice: "",
-    describe: () => [],
-    giveUp() {},
     shutFor() {
       if (sandbox?.isEnvironmentTornDown?.()) end();
       else if (sandbox || vitest()?.current) return undefined;

@@ -9,7 +9,7 @@ import { stages } from "../doubles/stage.js";
 import { HostTimer } from "../host/host-timer.js";
 import type { Host } from "../host/host.js";
 import { isolate } from "../host/isolation.js";
-import { currentScope, root, type Scope } from "../host/scopes.js";
+import { currentScope, innermost, root, type Scope } from "../host/scopes.js";
 import { useStandIns } from "../host/stand-ins.js";
 import { describeSilences } from "../outside/silences.js";
 import { formatCast } from "../runs/cast.js";
@@ -46,7 +46,7 @@ let previous: Host | undefined;
 export class TestTime {
   readonly scheduler: TestScheduler;
   readonly #checkLeaks: boolean;
-  readonly #scope: Scope;
+  readonly scope: Scope;
   readonly #undos: (() => void)[] = [];
   readonly #uninstall: () => void;
   #unawaited: string | undefined;
@@ -56,7 +56,7 @@ export class TestTime {
     const { autoTick = false, checkLeaks = true, ...ofScheduler } = options;
     this.scheduler = new TestScheduler(ofScheduler);
     this.#checkLeaks = checkLeaks;
-    this.#scope = scope;
+    this.scope = scope;
     const surroundings = surroundingsOf(this.scheduler);
     this.#uninstall = surroundings.enter(scope, autoTick);
     // Clean-up that comes after the install has ended must still be able to clear a virtual timer.
@@ -85,7 +85,7 @@ export class TestTime {
   announce(): this {
     running.push(this);
     const { host } = surroundingsOf(this.scheduler);
-    if (this.#scope === root && host.beginnings.isNow) {
+    if (this.scope === root && host.beginnings.isNow) {
       if (previous) handOver(previous, host);
       previous = undefined;
       this.#undos.push(() => (previous ??= host));
@@ -96,11 +96,7 @@ export class TestTime {
 
   /** The announced time that the calling code is on: that of its own scope before the whole process's. */
   static current(): TestTime | undefined {
-    for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
-      const time = running.filter((test) => test.#scope === scope).at(-1);
-      if (time) return time;
-    }
-    return undefined;
+    return innermost(running);
   }
 
   /** Gives the test's code the host's own time back. */

@@ -1,8 +1,5 @@
+import { lendFrames, type V8Error } from "@tickwise/scheduler/internal/engine";
 import { AssertionError } from "../assert/failure.js";
-
-interface V8Error {
-  captureStackTrace?(error: object, above: unknown): void;
-}
 
 /** The line that called an async function, kept for a failure that is found later. */
 export class CallSite {
@@ -13,11 +10,12 @@ export class CallSite {
     (Error as V8Error).captureStackTrace?.(this.#trace, called);
   }
 
-  /** An error whose top stack frame is that line. */
-  failure(message: string, details: ConstructorParameters<typeof AssertionError>[1]): Error {
-    const error = new AssertionError(message, details);
-    const frames = String(this.#trace.stack).replace(/^Error.*\n?/, "");
-    error.stack = `${error.name}: ${message}\n${frames}`;
-    return error;
+  /** The same error, with that line as its top stack frame. */
+  pointedAtBy<E extends Error>(error: E): E {
+    return lendFrames(this.#trace, error);
+  }
+
+  failure(message: string, details?: ConstructorParameters<typeof AssertionError>[1]): Error {
+    return this.pointedAtBy(new AssertionError(message, details));
   }
 }

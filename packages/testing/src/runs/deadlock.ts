@@ -47,14 +47,7 @@ export class DeadlockWatch {
     this.#engine = outside.host.engine;
     watched.add(this.#engine);
     outside.onOpen = (isOpen) => void this.#open.push(isOpen);
-    // A gate that never shuts: it is how one hears that the drive has run out of work.
-    this.#removeGate = this.#engine.addGate({
-      strict: false,
-      advice: "",
-      shutFor: (step) => this.#hear(step),
-      giveUp() {},
-      describe: () => [],
-    }).remove;
+    this.#removeGate = this.#engine.addGate({ shutFor: (step) => this.#hear(step) }).remove;
   }
 
   /** The body has settled, or the run has ended. */

@@ -1,6 +1,6 @@
 import { from, isObservable, Observable, tap, type ObservableInput } from "rxjs";
 import { hasMethod, mustBe, tagOf } from "@tickwise/scheduler/internal/helpers";
-import { isCrash } from "../assert/rates/crash.js";
+import { isCrash } from "../assert/crash.js";
 
 /** The web platform's `Observable`, by the methods that tell it and its values' type. */
 export interface WebObservable<T> {

@@ -133,11 +133,7 @@ function countMoves(engine: Engine, limit: number): () => boolean {
 /** Adds a gate that is asked while the clock is not held, and is shut when `keepsStill` says so. */
 function beforeMoving(host: Host, keepsStill: (step: number) => boolean): GateHandle {
   return host.engine.addGate({
-    strict: false,
-    advice: "",
     shutFor: (step) => (host.holds.size === 0 && keepsStill(step) ? Infinity : undefined),
-    describe: () => [],
-    giveUp() {},
   });
 }
 

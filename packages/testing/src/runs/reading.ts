@@ -1,6 +1,6 @@
 import { Subject, takeUntil, type Observable } from "rxjs";
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
-import { isCrash } from "../assert/rates/crash.js";
+import { isCrash } from "../assert/crash.js";
 import { payloadOf } from "../compare/records.js";
 import { Recorder, type ObserverOptions } from "../doubles/observer.js";
 import type { Stage } from "../doubles/stage.js";

@@ -47,8 +47,6 @@ export class RunCalls implements FlightWatch {
     let end!: (wasFree: boolean) => void;
     const over = new Promise<boolean>((resolve) => (end = resolve));
     const gate = engine.addGate({
-      strict: false,
-      advice: "",
       shutFor: (step) => {
         stillLooks = 0;
         if (this.#own.size > 0 && steps++ < MOST_STEPS && engine.clock + step <= horizon())
@@ -56,8 +54,6 @@ export class RunCalls implements FlightWatch {
         end(true);
         return Infinity;
       },
-      giveUp() {},
-      describe: () => [],
     });
     const pause = Math.min(LOOK_AGAIN, stallTimeout / (2 * STILL_LOOKS));
     const look = (): void => {

@@ -1,7 +1,7 @@
 import { flights, type FlightWatch } from "../doubles/flights.js";
 import type { Stage } from "../doubles/stage.js";
 import { Patches } from "../host/patches.js";
-import { currentScope, type Scope } from "../host/scopes.js";
+import { currentScope, innermost, type Scope } from "../host/scopes.js";
 import { nodeProcess } from "../outside/node/details.js";
 import { hasHooks } from "../outside/node/hooks.js";
 
@@ -23,7 +23,8 @@ const claimed = new WeakSet<object>();
 /** Tells a run of the calls and unhandled rejections in the current scope. Returns its end. */
 export function watchRun(listener: Listener): () => void {
   if (runs.length === 0) {
-    flights.watchOf = (stage) => (runs.find((run) => run.stage === stage) ?? currentRun())?.calls;
+    flights.watchOf = (stage) =>
+      (runs.find((run) => run.stage === stage) ?? innermost(runs))?.calls;
     if (hasHooks()) patches.apply(hearRejections);
   }
   const run = { ...listener, scope: currentScope() };
@@ -47,19 +48,10 @@ function hearRejections(): void {
     (real): Emit =>
       function emit(event, ...args) {
         if (event === "rejectionHandled" && claimed.has(args[0] as object)) return true;
-        if (event !== "unhandledRejection" || !currentRun()?.claims(args[0]))
+        if (event !== "unhandledRejection" || !innermost(runs)?.claims(args[0]))
           return real.call(this, event, ...args);
         claimed.add(Object(args[1]) as object);
         return true;
       },
   );
-}
-
-function currentRun(): Listener | undefined {
-  for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
-    for (let index = runs.length - 1; index >= 0; index--) {
-      if (runs[index]!.scope === scope) return runs[index];
-    }
-  }
-  return undefined;
 }

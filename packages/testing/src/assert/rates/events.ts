@@ -10,7 +10,7 @@ import {
 import { isRecord, listOf } from "../../records/read.js";
 import { isTime, type ErrorRecord } from "../../records/records.js";
 import { wallStarts } from "../../records/run-notes.js";
-import { isCrash } from "./crash.js";
+import { isCrash } from "../crash.js";
 import type { Admitted } from "./models/model.js";
 
 /** One event: a time, or anything that has one, such as a record, a spy's call or a log entry. */

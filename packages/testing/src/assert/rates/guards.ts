@@ -58,9 +58,7 @@ export function checkNoCrash({ crash, list }: Reading): Failure | undefined {
     `The stream crashed at ${formatMs(crash.time)}, so only what came before could be checked: ` +
     `${formatValue(crash.error, 300)}.\n\n` +
     'If the test expects that error, check messages.filter(({ kind }) => kind === "N").';
-  const failure = { message, actual: crash.error, expected: "no crash", vacuous: true };
-  // An assertion hands this on as its error's cause, whose stack shows the bug.
-  return Object.assign(failure, { cause: crash.error });
+  return { message, actual: crash.error, expected: "no crash", vacuous: true, cause: crash.error };
 }
 
 /** The failure for a test source whose records have no gap to check, while its subscriptions do. */

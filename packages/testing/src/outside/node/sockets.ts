@@ -1,4 +1,5 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import type { Methods } from "../../host/built-in.js";
 import type { Patches } from "../../host/patches.js";
 import { currentScope, type Scope } from "../../host/scopes.js";
 import { currentOutside } from "../current.js";
@@ -26,7 +27,6 @@ let lastPipe: Handle | undefined;
 
 /** A socket belongs to the clock whose code wrote to it or closed it last, whoever opened it. */
 export function watchSockets(patches: Patches): void {
-  type Methods = Record<string, (...args: unknown[]) => unknown>;
   const { prototype } = nodeModule<{ Socket: { prototype: Methods } }>("net")!.Socket;
   for (const name of ["_writeGeneric", "_final", "_destroy"]) {
     patches.wrap(
