@@ -22,6 +22,7 @@ test.for([
   ["one that fails", `try { ${streamTest(200)} } catch {}`, ["testing/reports"]],
   ["a run", "await new TestScheduler().run(() => {});", ["testing/outside"]],
   ["a rate check", "kit.assertRate([0, 10], { limit: 1, per: 10 });", ["testing/limits"]],
+  ["a timeline", "kit.formatTimeline({ a: [onNext(1, 1)] });", ["testing/reports"]],
   [
     "a zone",
     `new TestScheduler({ timeZone: "Asia/Tokyo" }).startScheduler(() => [new Date().getHours()]);`,

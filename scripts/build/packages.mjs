@@ -21,8 +21,8 @@ export const PACKAGES = [
     /** What only one entry needs, and stays in that entry's file. */
     own: /^(explore|limiters)\/|^runners\/(circus|process-clock)\.|^host\/(file-times|loop-load)\./,
     parts: {
-      reports: /^report\/(?!as-call|timeline\/(svg|text))/,
-      limits: /^assert\/rates\/(models\/|events|groups|guards|limit\.)/,
+      reports: /^report\/(?!as-call|timeline\/timeline)/,
+      limits: /^assert\/rates\/(?!assertions)/,
       zones: /^host\/(time-zone|date-parsing|date-printing|local-fields)\./,
       outside: /^outside\/(?!current|hold|silences|node\/details)|^runs\/deadlock\./,
       runners: /^runners\/|^report\/as-call\./,

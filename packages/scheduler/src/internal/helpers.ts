@@ -1,4 +1,5 @@
 // The wording and checking that @tickwise/testing shares. Not for users: any release may change it.
+export type { V8Error } from "../engine/stack-frames.js";
 export * from "../input/check.js";
 export * from "../input/clock-time.js";
 export { isDate, toEpochMs } from "../input/instant.js";

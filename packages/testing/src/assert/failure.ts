@@ -1,5 +1,4 @@
-import type { V8Error } from "@tickwise/scheduler/internal/engine";
-import { countOf } from "@tickwise/scheduler/internal/helpers";
+import { countOf, type V8Error } from "@tickwise/scheduler/internal/helpers";
 
 const LONG_LIST = 1000;
 

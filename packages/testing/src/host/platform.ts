@@ -1,4 +1,5 @@
-import { nodeModule, type V8Error } from "@tickwise/scheduler/internal/engine";
+import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import type { V8Error } from "@tickwise/scheduler/internal/helpers";
 import type { Host } from "./host.js";
 
 interface CallSite {

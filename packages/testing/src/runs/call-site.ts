@@ -1,4 +1,5 @@
-import { lendFrames, type V8Error } from "@tickwise/scheduler/internal/engine";
+import { lendFrames } from "@tickwise/scheduler/internal/engine";
+import type { V8Error } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../assert/failure.js";
 
 /** The line that called an async function, kept for a failure that is found later. */

@@ -1,6 +1,6 @@
 import type { Stage } from "../doubles/stage.js";
 import type { LaneInput } from "../report/timeline/lanes.js";
-import { formatTimeline } from "../report/timeline/text.js";
+import { formatTimeline } from "../report/timeline/timeline.js";
 
 /** The timeline of a scheduler's sources, promises, spies, services and observers, if it has any. */
 export function formatCast(stage: Stage): string | undefined {

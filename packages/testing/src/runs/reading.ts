@@ -7,7 +7,7 @@ import type { Stage } from "../doubles/stage.js";
 import type { Host } from "../host/host.js";
 import type { Recorded } from "../records/records.js";
 import * as words from "../report/read-words.js";
-import { formatTimeline } from "../report/timeline/text.js";
+import { formatTimeline } from "../report/timeline/timeline.js";
 import type { CallSite } from "./call-site.js";
 import { formatCast } from "./cast.js";
 import { afterInstant, afterInstantOrSoon, whenHopeless, type ReadPatience } from "./read-gates.js";

@@ -3,7 +3,7 @@ import { checkNumber, formatCount, formatMs, numbers } from "@tickwise/scheduler
 import { noiseAt } from "../../records/noise.js";
 import { checkItems, listOf } from "../../records/read.js";
 import { drawStretch } from "../../report/stretch.js";
-import { raise, type Failure } from "../failure.js";
+import type { Failure } from "../failure.js";
 import type { Series } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions, type WeightOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
@@ -40,20 +40,6 @@ export interface Refusal {
   readonly weight: number;
   /** How many events had been let through before it. */
   readonly after: number;
-}
-
-/**
- * Asserts that a limiter that says yes or no let in nothing over the limit, and refused nothing
- * that fitted. Decisions of one instant count in the order given.
- *
- * @example
- * assertAdmission([{ time: 0, allowed: true }, { time: 5, allowed: false }], { spacing: 10 });
- */
-export function assertAdmission<D extends Decision>(
-  decisions: readonly D[],
-  limit: AdmissionOptions<D>,
-): void {
-  raise(checkAdmission(decisions, limit, arguments[2]), assertAdmission);
 }
 
 export function checkAdmission(

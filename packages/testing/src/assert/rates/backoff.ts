@@ -8,8 +8,8 @@ import {
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
 import { isSpyCall } from "../../records/read.js";
-import { raise, type Failure } from "../failure.js";
-import type { Events, TimedEvent } from "./events.js";
+import type { Failure } from "../failure.js";
+import type { TimedEvent } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { noJitter } from "./jitter.js";
@@ -47,19 +47,6 @@ const SHARE: NumberRule = {
 };
 
 const OPTIONS = ["initial", "factor", "max", "jitter", "since", "tolerance"];
-
-/**
- * Asserts that the gaps between events are `initial`, `initial * factor` and so on, up to `max`.
- *
- * @example
- * assertBackoff(attempt, { initial: 100, factor: 2, max: 5000, jitter: "full", count: 6 });
- */
-export function assertBackoff<E extends TimedEvent>(
-  events: Events<E>,
-  options: BackoffPlan<E>,
-): void {
-  raise(checkBackoff(events, options, arguments[2]), assertBackoff);
-}
 
 export function checkBackoff(
   input: unknown,

@@ -8,15 +8,8 @@ import {
 import { driftAt } from "../../records/noise.js";
 import { runNotes, spyNotes } from "../../records/run-notes.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";
-import { raise, type Failure } from "../failure.js";
-import {
-  onClock,
-  readEvents,
-  seriesOf,
-  type Events,
-  type Reading,
-  type TimedEvent,
-} from "./events.js";
+import type { Failure } from "../failure.js";
+import { onClock, readEvents, seriesOf, type Reading, type TimedEvent } from "./events.js";
 import type { WeightOptions } from "./groups.js";
 import {
   checkCount,
@@ -53,21 +46,6 @@ export type WaitLimit<E = TimedEvent> = RateLimit & WaitOptions & WeightOptions<
 interface Sides extends TimeLanes {
   readonly requested: Float64Array;
   readonly released: Float64Array;
-}
-
-/**
- * Asserts that a limiter lost nothing, and held nothing longer than the limit requires. The first
- * request is paired with the first release, and so on. It does not check the limit itself.
- *
- * @example
- * assertNoNeedlessWait(requests, post, { limit: 2, per: 1000 });
- */
-export function assertNoNeedlessWait<E extends TimedEvent>(
-  requested: Events,
-  released: Events<E>,
-  options: WaitLimit<E>,
-): void {
-  raise(checkNoNeedlessWait(requested, released, options, arguments[3]), assertNoNeedlessWait);
 }
 
 export function checkNoNeedlessWait(

@@ -1,6 +1,6 @@
 import { checkOptions } from "@tickwise/scheduler/internal/helpers";
-import { raise, type Failure } from "../failure.js";
-import type { Events, TimedEvent } from "./events.js";
+import type { Failure } from "../failure.js";
+import type { TimedEvent } from "./events.js";
 import {
   checkGroups,
   withAdmissionHint,
@@ -15,19 +15,6 @@ import { modelOf } from "./models/model-of.js";
 /** Options of {@link assertTokenBucket}. */
 export interface TokenBucketOptions<E = TimedEvent>
   extends BucketLimit, GroupOptions<E>, WeightOptions<E> {}
-
-/**
- * Asserts that a token bucket that starts full never runs dry.
- *
- * @example
- * assertTokenBucket(send, { capacity: 10, refill: 1, per: 1000 });
- */
-export function assertTokenBucket<E extends TimedEvent>(
-  events: Events<E>,
-  options: TokenBucketOptions<E>,
-): void {
-  raise(checkTokenBucket(events, options, arguments[2]), assertTokenBucket);
-}
 
 export function checkTokenBucket(
   events: unknown,
