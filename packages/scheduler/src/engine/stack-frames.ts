@@ -4,13 +4,6 @@ const RXJS_FUNCTION = /[\\/]rxjs[\\/].*[\\/](?:operators|observable)[\\/](\w+)\.
 /** Frames below `RunLoop.runQueuedTask` belong to whoever drives the clock, not to the work. */
 const RUN_LOOP_FRAME = "runQueuedTask";
 
-/** What V8 adds to `Error`. Other engines have some of it, or none. */
-export interface V8Error {
-  stackTraceLimit?: number;
-  prepareStackTrace?: unknown;
-  captureStackTrace?(holder: object, above: unknown): void;
-}
-
 const kitMarkers: Error[] = [new Error()];
 
 /** Counts the package in which `marker` was made as part of the kit, wherever it is installed. */

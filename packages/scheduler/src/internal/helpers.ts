@@ -1,10 +1,10 @@
 // The wording and checking that @tickwise/testing shares. Not for users: any release may change it.
-export type { V8Error } from "../engine/stack-frames.js";
 export * from "../input/check.js";
 export * from "../input/clock-time.js";
 export { isDate, toEpochMs } from "../input/instant.js";
 export { trampoline } from "../scheduling/trampoline.js";
 export * from "../text/format-value.js";
+export type { V8Error } from "../text/v8-error.js";
 export * from "../text/words.js";
 export { onAbort } from "../time/wait.js";
 export { virtualZone } from "../time/host-zone.js";
