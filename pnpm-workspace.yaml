@@ -18,11 +18,11 @@ packageExtensions:
       "@arethetypeswrong/cli": 0.18.5
       "@jest/globals": 30.5.2
       "@stryker-mutator/core": 9.6.1
-      "@stryker-mutator/vitest-runner": 9.6.1
       "@testing-library/dom": ^10.4.2
       "@testing-library/react": ^16.3.3
       "@types/node": ^20.19.0
       "@vitest/browser-playwright": 4.1.12
+      "@vitest/runner": 4.1.12
       bottleneck: ^2.19.5
       esbuild: 0.28.2
       fast-check: 4.11.1

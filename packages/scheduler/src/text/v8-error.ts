@@ -4,4 +4,3 @@ export interface V8Error {
   prepareStackTrace?: unknown;
   captureStackTrace?(holder: object, above: unknown): void;
 }
-

@@ -1,0 +1,99 @@
+// A process that stays up, and runs chosen tests of one file for each message, on a fresh copy of the kit.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { startTests } from "@vitest/runner";
+import { getTestName, getTests } from "@vitest/runner/utils";
+import { builtinEnvironments, VitestSnapshotEnvironment } from "vitest/runtime";
+import { loadAfresh } from "./loader.mjs";
+import { watchSharedState } from "./shared-state.mjs";
+
+const config = {
+  root: process.cwd(),
+  setupFiles: [],
+  sequence: { hooks: "stack", setupFiles: "list" },
+  tags: [],
+  maxConcurrency: 5,
+  testTimeout: 0,
+  hookTimeout: 0,
+  expect: {},
+  experimental: {},
+  fakeTimers: {},
+  snapshotOptions: { updateSnapshot: "none", snapshotEnvironment: new VitestSnapshotEnvironment() },
+};
+// vitest's `expect` and `vi` read this private global. If its shape changes, no test passes the dry run.
+globalThis.__vitest_worker__ = {
+  config,
+  ctx: {},
+  rpc: { resolveSnapshotPath: (file) => `${file}.snap` },
+  environment: {},
+  providedContext: {},
+  onCleanup() {},
+};
+const vitest = await import("vitest");
+const stryker = (globalThis.__stryker__ = {});
+const { setImmediate } = globalThis;
+const send = process.send.bind(process);
+let uncaught = [];
+
+class Runner extends vitest.TestRunner {
+  trace = undefined;
+  getImportDurations = undefined;
+  onAfterRunSuite() {}
+
+  constructor(indices) {
+    super(config);
+    this.indices = indices;
+  }
+
+  importFile(file) {
+    loadAfresh(file, { vitest });
+  }
+
+  onCollected([file]) {
+    getTests(file).forEach((test, index) => {
+      if (!this.indices.includes(index)) test.mode = "skip";
+    });
+    stryker.currentTestId = "test";
+  }
+
+  async onBeforeRunTask(test) {
+    await super.onBeforeRunTask(test);
+    if (test.mode === "run") send({ started: getTests(test.file).indexOf(test) });
+  }
+
+  onAfterRunTask(test) {
+    super.onAfterRunTask(test);
+    if (test.result.state === "fail" || uncaught.length > 0) this.cancel();
+  }
+}
+
+async function run({ file, indices, mutant, hitLimit }) {
+  const coverage = stryker.mutantCoverage;
+  if (coverage) Object.assign(coverage, { static: {}, perTest: {} });
+  Object.assign(stryker, { activeMutant: mutant, hitCount: 0, hitLimit, currentTestId: undefined });
+  uncaught = [];
+  const needsJsdom = /^\/\/ @vitest-environment jsdom/m.test(readFileSync(file, "utf8"));
+  if (needsJsdom) await builtinEnvironments.jsdom.setup(globalThis, {});
+  const [result] = await startTests([resolve(file)], new Runner(indices));
+  await new Promise((done) => setImmediate(done));
+  const tests = getTests(result);
+  const errors = [...tests, result].flatMap((task) => task.result?.errors ?? []).concat(uncaught);
+  return {
+    names: indices.length === 0 ? tests.map((test) => getTestName(test)) : undefined,
+    failure: errors.length > 0 ? String(errors[0]?.message).slice(0, 300) : undefined,
+    coverage: mutant === undefined ? stryker.mutantCoverage : undefined,
+    isSpoilt: needsJsdom || hasChanged(),
+  };
+}
+
+for (const event of ["uncaughtException", "unhandledRejection"]) {
+  process.on(event, (error) => void uncaught.push(error));
+}
+process.on(
+  "message",
+  (request) =>
+    void run(request).then(send, (error) => send({ failure: String(error), isSpoilt: true })),
+);
+process.on("disconnect", () => process.exit());
+const hasChanged = watchSharedState();
+send({});
