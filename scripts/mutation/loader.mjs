@@ -11,6 +11,7 @@ const compiled = new Map();
 /** Loads a TypeScript file that has its CommonJS beside it. `given` has what cannot be required. */
 export function loadAfresh(entry, given) {
   const modules = new Map();
+  given.vitest.vi.resetModules = () => modules.clear();
   function load(file) {
     if (modules.has(file)) return modules.get(file).exports;
     const module = { exports: {} };

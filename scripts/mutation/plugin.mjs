@@ -54,7 +54,7 @@ class WarmRunner {
     writeFileSync(NOTES, JSON.stringify({ tests, onLoad: mutantCoverage.static }));
     const results = tests.map(({ id, name, file, ms }) => ({
       id,
-      name: `${basename(file)} > ${name}`,
+      name: [basename(file), name].join(" > "),
       fileName: file,
       status: 0,
       timeSpentMs: ms,

@@ -23,8 +23,8 @@ export function watchSharedState() {
     modules.map((name) => require(`node:${name}`)),
   ].flat();
   const functionOf = (holder, key) => {
-    const { value, get } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
-    return typeof value === "function" ? value : get;
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+    return Reflect.get(descriptor, typeof descriptor.value === "function" ? "value" : "get");
   };
   // Node turns some getters of the global object into values when they are first read.
   for (const name of Object.getOwnPropertyNames(globalThis)) Reflect.get(globalThis, name);

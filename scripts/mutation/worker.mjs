@@ -26,6 +26,7 @@ globalThis.__vitest_worker__ = {
   ctx: {},
   rpc: { resolveSnapshotPath: (file) => `${file}.snap` },
   environment: {},
+  metaEnv: process.env,
   providedContext: {},
   onCleanup() {},
 };

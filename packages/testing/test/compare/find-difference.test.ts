@@ -402,3 +402,37 @@ describe("matchers", () => {
     expect(String(matching(long))).toBe("matching((n) => { return n; })");
   });
 });
+
+describe("a getter that gives a new container each time", () => {
+  class Wrapper {
+    #make;
+    constructor(make) {
+      this.#make = make;
+    }
+    get made() {
+      return this.#make();
+    }
+  }
+  const nested = (depth, wrap, leaf) =>
+    depth === 0 ? leaf : ((inner) => new Wrapper(() => wrap(inner)))(nested(depth - 1, wrap, leaf));
+  const differs = (depth, wrap) =>
+    findDifference(nested(depth, wrap, 1), nested(depth, wrap, 2)) !== undefined;
+
+  test.for([
+    (inner) => [inner],
+    (inner) => new Set([inner]),
+    (inner) => new Map([["key", inner]]),
+    (inner) => ({ list: [inner] }),
+  ])("of the same objects is followed to any depth: %s", (wrap) => {
+    expect(differs(6, wrap)).toBe(true);
+  });
+
+  test.for([
+    (inner) => [[[inner]]],
+    (inner) => [inner, new Money(1)],
+    (inner) => new Set([inner, new Money(1)]),
+    (inner) => new Map([[new Money(1), inner]]),
+  ])("of new objects is followed three times: %s", (wrap) => {
+    expect([differs(3, wrap), differs(4, wrap)]).toEqual([true, false]);
+  });
+});

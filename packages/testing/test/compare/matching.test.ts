@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { assertMessages, matching, ReactiveAssert } from "@tickwise/testing";
 import "@tickwise/testing/vitest";
+import { withoutReturn } from "../../src/compare/matching.js";
 import { E, fail, failureOf, N, thrownBy } from "../support.js";
 
 class Empty {}
@@ -134,4 +135,48 @@ test.for([
 ])("a truthy result that may be meant matches (%#)", ([value, predicate]) => {
   match(value, predicate);
   expect(value).toEqual(matching(predicate));
+});
+
+test.for([
+  [BigInt, 'typeof value === "bigint"'],
+  [Symbol, 'typeof value === "symbol"'],
+  [[class {}][0], "value instanceof TheClass"],
+])("%o is refused by the argument's name, with what to write", ([Class, advice]) => {
+  const { message } = thrownBy(() => matching(Class));
+  expect([message.split(" ")[0], message.endsWith(`=> ${advice}).`)]).toEqual(["predicate", true]);
+});
+
+test("a predicate may give an element of React's, or the matcher that it was given", () => {
+  const [element, matcher] = [{ $$typeof: Symbol.for("react.element") }, expect.anything()];
+  const accepts = (predicate, actual) => matching(predicate).asymmetricMatch(actual);
+  expect([accepts(() => element, 1), accepts((given) => given, matcher)]).toEqual([true, true]);
+  expect(() => accepts(() => matcher, 1)).toThrow(
+    /^The result of predicate\(\) must be true or false, .* Use that matcher by itself, without matching\(\)\.$/s,
+  );
+});
+
+test.for([
+  ["(list) => list.indexOf(7) + 0", []],
+  ["(list) => list.indexOfOwner(7)", { indexOfOwner: () => -1 }],
+  ["(list) => [list.indexOf(7)][0]", []],
+  ["(list) => list.indexOf(list[0]) - 1 && list.filter(Boolean)[0]", [[]]],
+  ["(user) => user.thisOne", Object.create({ thisOne() {} })],
+  ["(user) => user.somebody", Object.create({ somebody() {} })],
+  ["(user) => user['isAdmin']", Object.create({ isAdmin() {} })],
+  ["(user) => user.isAdmin && user['other']", Object.create({ isAdmin() {}, other() {} })],
+  ["(user) => user.isAdmin", Object.create({ isAdmin: "yes" })],
+  ["(user) => Array.isArray", {}],
+  ["(number) => number.indexOf ?? (number)", -1],
+])("%s has no slip in it", ([source, actual]) => {
+  expect(matching(new Function(`return ${source}`)()).asymmetricMatch(actual)).toBe(true);
+});
+
+test.for([
+  ["(x) => { x > 1; }", true],
+  ["async  (x) =>{ x > 1; }", true],
+  ["(x) => { const y = x; return y; }", false],
+  ["(x) => x > 1", false],
+  ["(x) => x.some((y) => { y; })", false],
+])("%s is known to have no return: %s", ([source, expected]) => {
+  expect(withoutReturn.has(matching(new Function(`return ${source}`)()))).toBe(expected);
 });

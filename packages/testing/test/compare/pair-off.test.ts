@@ -1,7 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { matching } from "@tickwise/testing";
 import { findDifference } from "../../src/compare/find-difference.js";
+import { Fingerprints } from "../../src/compare/fingerprint.js";
+import { firstUnpaired } from "../../src/compare/pair-off.js";
 
 const range = (length) => Array.from({ length }, (_, i) => i);
 const nest = (depth, leaf, wrap) => range(depth).reduce((inner) => wrap(inner), leaf);
@@ -51,4 +53,23 @@ test("a difference deep in nested sets is not looked for again at each level", (
   const never = matching(() => calls++ < 0);
   expect(findDifference(nest(12, 1, wrap), nest(12, never, wrap)).how).toBe("member");
   expect(calls).toBeLessThan(30);
+});
+
+/** The index that is left over, how many pairs were tried, and how many fingerprints were taken. */
+function effortFor(wanted, offered) {
+  const [fingerprints, tried] = [new Fingerprints(), []];
+  const taken = vi.spyOn(fingerprints, "of");
+  const fits = (offer, want) => tried.push([offer, want]) && offer === want;
+  const left = firstUnpaired(wanted, offered, { fingerprints, fits, isLoose: () => false });
+  return [left, tried.length, taken.mock.calls.length];
+}
+
+test.for([
+  ["in the same order", range(20), range(20), [-1, 20, 0]],
+  ["with fewer on offer", range(3), range(2), [2, 4, 0]],
+  ["eight in reverse", range(8), range(8).reverse(), [-1, 36, 0]],
+  ["nine in reverse", range(9), range(9).reverse(), [-1, 10, 18]],
+  ["eight of nine unmatched", range(9), [...range(8).map(String), 8], [0, 10, 18]],
+])("members %s take no more effort than they must", ([, wanted, offered, effort]) => {
+  expect(effortFor(wanted, offered)).toEqual(effort);
 });

@@ -104,3 +104,29 @@ test("an async matcher is refused", () => {
     "A matcher must be synchronous",
   );
 });
+
+test.for([
+  ["bytes that differ in one place", Uint8Array.of(1, 2).buffer, Uint8Array.of(1, 3).buffer],
+  ["bytes that go on", Uint8Array.of(1, 2).buffer, Uint8Array.of(1).buffer],
+  ["bytes that stop short", Uint8Array.of(1).buffer, Uint8Array.of(1, 2).buffer],
+  ["a set and a number", new Set([1]), 1],
+])("inside a matcher, %s differ", ([, actual, expected]) => {
+  expect(matches({ a: actual }, objectContaining({ a: expected }))).toBe(false);
+});
+
+test("inside a matcher, only the same pair of sets is taken for a cycle", () => {
+  const loop = new Set();
+  loop.add(loop);
+  const finite = new Set([new Set([new Set([1])])]);
+  expect(matches({ a: loop }, objectContaining({ a: finite }))).toBe(false);
+  expect(matches({ a: finite }, objectContaining({ a: loop }))).toBe(false);
+  const [one, two] = [new Set([1]), new Set([2])];
+  expect(matches({ a: [one, one] }, objectContaining({ a: [two, two] }))).toBe(false);
+});
+
+test("inside a matcher, a loose member gives way to a strict one", () => {
+  const members = new Set([any(Number), objectContaining({ id: 1 })]);
+  const loose = new Set([expect.anything(), any(Number)]);
+  expect(matches({ a: new Set([1, { id: 1 }]) }, objectContaining({ a: members }))).toBe(true);
+  expect(matches({ a: new Set([1, "text"]) }, objectContaining({ a: loose }))).toBe(true);
+});
