@@ -7,7 +7,9 @@ export const AREAS = {
     mutate: ["packages/scheduler/src/{engine,virtual}/*.ts"],
     tests: [
       "packages/scheduler/test/{engine,virtual}/*.test.ts",
-      tests("{runs/*,doubles/*,host/install,outside/everywhere,explore/late-timers}"),
+      tests(
+        "{runs/*,doubles/*,host/install,outside/{everywhere,immediates.node},explore/late-timers}",
+      ),
     ],
   },
   assert: {
@@ -25,7 +27,7 @@ export const AREAS = {
   host: {
     mutate: [source("host/*")],
     tests: [
-      tests("host/*"),
+      tests("host/**/*"),
       tests("{runs/{auto-tick,leaks.node,run},explore/random*,runners/beside-fakes.node}"),
       tests("outside/{immediates,platform-timers}.node"),
     ],

@@ -16,6 +16,11 @@ class WarmRunner {
   #notes;
   /** The place of each mutant that was killed, and by which test. */
   #kills = [];
+  #log;
+
+  constructor(log) {
+    this.#log = log;
+  }
 
   capabilities() {
     return { reloadEnvironment: true };
@@ -37,7 +42,7 @@ class WarmRunner {
         const limitOf = () => ((began = performance.now()), 20_000);
         const { failure, coverage } = await this.#process.run({ file, indices: [index] }, limitOf);
         const [id, ms] = [`${file}#${index}`, performance.now() - began];
-        if (failure) console.warn(`Left out, since it fails here: ${file} > ${name}: ${failure}`);
+        if (failure) this.#log.warn(`Left out, since it fails here: ${file} > ${name}: ${failure}`);
         if (failure || !coverage?.perTest.test) continue;
         Object.assign(mutantCoverage.static, coverage.static);
         mutantCoverage.perTest[id] = coverage.perTest.test;
@@ -139,5 +144,5 @@ function transpile() {
   });
 }
 
-const factory = Object.assign(() => new WarmRunner(), { inject: [] });
+const factory = Object.assign((log) => new WarmRunner(log), { inject: ["logger"] });
 export const strykerPlugins = [{ kind: "TestRunner", name: "warm", factory }];

@@ -1,44 +1,6 @@
-// The run loop and the async driver on a host whose macrotasks and real timers the test runs by hand.
-import timers from "node:timers";
+// The run loop and the async driver.
 import { describe, expect, test, vi } from "vitest";
-
-async function setUp() {
-  const [tasks, realTimers] = [[], new Set()];
-  const { setImmediate, setTimeout, clearTimeout } = timers;
-  Object.assign(timers, {
-    setImmediate: (task) => tasks.push(task),
-    setTimeout: (fire) => (realTimers.add(fire), fire),
-    clearTimeout: (fire) => realTimers.delete(fire),
-  });
-  vi.resetModules();
-  const [{ VirtualTimeScheduler }, { engineOf }] = await Promise.all([
-    import("@tickwise/scheduler"),
-    import("@tickwise/scheduler/internal/engine"),
-  ]).finally(() => Object.assign(timers, { setImmediate, setTimeout, clearTimeout }));
-  // So that no other test is handed this copy.
-  vi.resetModules();
-
-  const scheduler = new VirtualTimeScheduler();
-  const loop = engineOf(scheduler);
-  async function settle() {
-    do {
-      tasks.shift()?.();
-      for (let i = 0; i < 10; i++) await Promise.resolve();
-    } while (tasks.length > 0);
-  }
-  /** Starts a drive that waits for work when it is idle, as `run` does. */
-  function background(stallTimeout = 2000) {
-    const drive = { outcome: "running" };
-    const body = () => new Promise((resolve) => (drive.stop = resolve));
-    loop.driveAsync({ name: "run", background: { body, stallTimeout } }).then(
-      () => (drive.outcome = "done"),
-      ({ message }) => (drive.outcome = message),
-    );
-    return drive;
-  }
-  const stallTimer = () => [...realTimers].at(0);
-  return { scheduler, loop, tasks, realTimers, settle, background, stallTimer };
-}
+import { setUp } from "./by-hand.js";
 
 const boom = () => {
   throw new Error("boom");
@@ -53,7 +15,7 @@ describe("the stall timer", () => {
     expect(drive.outcome).toBe("running");
     await settle();
     expect(drive.outcome).toMatch(
-      /^run\(\) stalled at 0: nothing made progress for 2000 ms.*started at .*run-loop.node.test.ts/s,
+      /^run\(\) stalled at 0: nothing made progress for 2000 ms.*started at .*by-hand.ts/s,
     );
     expect(realTimers.size).toBe(0);
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { callersOf, markAsKit } from "../../src/engine/stack-frames.js";
+import { callersOf, lendFrames, markAsKit } from "../../src/engine/stack-frames.js";
 
 const stack = (...lines) => ({ stack: ["Error", ...lines].join("\n") });
 const RXJS =
@@ -44,4 +44,31 @@ test("a marker without a readable stack marks nothing", () => {
   markAsKit(stack());
   markAsKit(stack("    at /bundle.js:1:1"));
   expect(callersOf(stack("    at /bundle.js:1:2")).user).toBe("/bundle.js:1:2");
+});
+
+test.for([
+  ["from the first that is not the kit's", ["KIT", "BARE", "APP", "KIT"], ["APP", "KIT"]],
+  ["all that name a place, if each is the kit's", ["KIT", "BARE", "KIT"], ["KIT", "KIT"]],
+  ["none, if none names a place", ["BARE"], undefined],
+])("an error is lent the frames %s", ([, given, lent]) => {
+  markAsKit(stack("    at /lender/dist/index.js:1:1"));
+  const frames = {
+    KIT: "    at /lender/dist/index.js:3:4",
+    BARE: "    at new Promise (<anonymous>)",
+    APP: "    at /app/test.ts:1:2",
+  };
+  const lines = (names) => names.map((name) => frames[name]);
+  const error = Object.assign(new Error("no"), { stack: "its own" });
+  expect(lendFrames(stack(...lines(given)), error).stack).toBe(
+    lent ? ["Error: no", ...lines(lent)].join("\n") : "its own",
+  );
+});
+
+test("a stack that cannot be read has no callers", () => {
+  const unreadable = {
+    get stack() {
+      throw new Error("a broken source map");
+    },
+  };
+  expect(callersOf(unreadable)).toEqual({});
 });
