@@ -45,6 +45,22 @@ test("a bundle that needs zones does hold their code, and the testing package ho
   expect(held).not.toMatch(/vitest|jest|fast-check/);
 });
 
+test("a bundle of only records holds no scheduler, and one of an entry keeps its effect", async () => {
+  const records = await bundle(`export { onNext } from "@tickwise/testing";`);
+  expect(records.held).not.toMatch(/esm\/(engine|host|assert)\//);
+  for (const entry of ["setup", "auto"]) {
+    expect((await bundle(`import "@tickwise/testing/${entry}";`)).held).toContain(
+      `esm/${entry}.js`,
+    );
+  }
+});
+
+test("a bundle that both imports and requires the kit holds one copy", async () => {
+  const { held } = await bundle(`export * from "@tickwise/testing";
+    export const required = [require("@tickwise/testing"), require("@tickwise/scheduler")];`);
+  expect(held).not.toMatch(/(testing|scheduler)\/dist\/cjs/);
+});
+
 test("in a bundle for Node, parts load and the program's own timer is still a leak", async () => {
   const contents = `const { assertNoLeaks, TestScheduler } = require("@tickwise/testing");
     const scheduler = new TestScheduler(), installation = scheduler.install();

@@ -1,6 +1,6 @@
 // Which files of the CommonJS bundles load when. See scripts/build/packages.mjs.
 import { expect, test } from "vitest";
-import { node } from "./support.js";
+import { jestOn, node, root } from "./support.js";
 
 /** The parts that a program has loaded by its end. */
 function partsAfter(code) {
@@ -47,4 +47,42 @@ test("a part loads while the test stubs fs, and the stub sees nothing of it", ()
     if (fs.readFileSync !== stub) throw new Error("The stub is gone.");
     fs.readFileSync = real;`;
   expect(partsAfter(code)).toEqual(["testing/outside"]);
+});
+
+test("a part that loads while Date.parse is stubbed does not keep the stub", () => {
+  const code = `const zoned = () => new TestScheduler({ timeZone: "Asia/Tokyo" }), { parse } = Date;
+    Date.parse = () => 0;
+    zoned().startScheduler(() => []);
+    Date.parse = parse;
+    const [time] = zoned().startScheduler(() => [+new Date("1970-01-02T09:00")]).values;
+    if (time !== 86400000) throw new Error("The date is " + time);`;
+  expect(partsAfter(code)).toContain("testing/zones");
+});
+
+test.for([
+  [
+    "after a concurrent test has ended",
+    `test.concurrent("quick", async () => {});
+    test.concurrent("slow", () => new Promise((resolve) => setTimeout(resolve, 20)).then(useParts));`,
+  ],
+  [
+    "while fs.openSync is spied on",
+    `test("spied", async () => {
+      const spy = jest.spyOn(require("node:fs"), "openSync");
+      await useParts();
+      expect(spy).not.toHaveBeenCalled();
+    });`,
+  ],
+  ["under automock", `test("mocked", () => (jest.enableAutomock(), useParts()));`],
+])("under Jest, parts load %s", ([, tests]) => {
+  const { status, stderr } = jestOn({
+    parts: `const kit = require(${JSON.stringify(`${root}packages/testing/dist/cjs/index.js`)});
+      async function useParts() {
+        const scheduler = new kit.TestScheduler({ timeZone: "Asia/Tokyo" });
+        await scheduler.run(() => scheduler.createObserver({ snapshot: true }).next({}));
+        expect(() => kit.assertRate([0, 1], { limit: 1, per: 10 })).toThrow("Rate exceeded");
+      }
+      ${tests}`,
+  });
+  expect([status, stderr]).toEqual([0, expect.stringContaining("1 passed, 1 total")]);
 });

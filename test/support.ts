@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
@@ -26,4 +27,18 @@ export function node(...args) {
     stdout: stripVTControlCharacters(stdout),
     stderr: stripVTControlCharacters(stderr),
   };
+}
+
+/** Runs Jest, in one process, on test files with these names and contents. */
+export function jestOn(files, config = {}) {
+  const rootDir = mkdtempSync(join(tmpdir(), "tickwise-jest-"));
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      writeFileSync(join(rootDir, `${name}.test.js`), text);
+    }
+    const settings = JSON.stringify({ rootDir, transform: {}, ...config });
+    return node("node_modules/jest/bin/jest.js", "-i", "--config", settings);
+  } finally {
+    rmSync(rootDir, { recursive: true });
+  }
 }

@@ -18,6 +18,10 @@ test.for([
   ["verifyLimiter", "return search.verifyLimiter((call) => call, { limit: 1, per: 9 })", /breaks/],
   ["explore with nothing to vary", "return search.explore(() => {})", /nothing to vary/],
   ["explore, where no error is thrown", "return search.explore(() => { throw 1; })", /threw 1/],
+  ["explore, where the body says no", "return search.explore(() => false)", /returned false/],
+  ["a deadlock", "return search.explore(() => new Promise(() => {}))", /fails as written/],
+  ["a busy wait", "s.install(); while (Date.now() < 5);", /The clock was read/],
+  ["incomplete values", "s.startScheduler(async () => 1).values", /may be incomplete/],
 ])("%s fails at the user's line", ([, code, words]) => {
   const program = `${PRELUDE}
     async function userTest() { ${code} }

@@ -3,6 +3,9 @@
 //
 // A part is a function that core.js calls with the modules that it has already. If a part required
 // them itself, then after jest.resetModules() it would get second copies, and a second engine.
+//
+// Only Node's own loader can be relied on in mid-test. Jest's may refuse, mock or use a stubbed `fs`,
+// so under any other loader the files are read with core.js, and only their functions are called late.
 const REQUIRE = /^(?:const|let) (\w+) = require\("([^"]+)"\);$/gm;
 const MAP_COMMENT = /\n*(\/\/# sourceMappingURL=.*)?\n*$/;
 
@@ -21,10 +24,14 @@ export function loadOnFirstNeed(parts) {
 
       for (const file of Object.values(files).filter(({ type }) => type === "chunk")) {
         const isPart = partOf(file.fileName);
-        const lazy = [];
+        const [lazy, ownRequires] = [[], []];
         let code = file.code.replace(REQUIRE, (line, name, path) => {
-          if (!partOf(path))
-            return isPart && shared.has(path) ? `const ${name} = shared["${path}"];` : line;
+          if (!partOf(path)) {
+            if (!isPart) return line;
+            if (shared.has(path)) return `const ${name} = shared["${path}"];`;
+            ownRequires.push(line);
+            return "";
+          }
           lazy.push(name);
           const corePath = path.replace(/\w+\.js$/, "core.js");
           const from =
@@ -39,7 +46,8 @@ export function loadOnFirstNeed(parts) {
             'Object.defineProperty(exports, "$1", { enumerable: true, get: function () { return $2; } });',
           );
         }
-        if (isPart) code = append(`module.exports = function (exports, shared) { ${code}`, "};");
+        const opening = `${ownRequires.join(" ")}module.exports = function (exports, shared) { `;
+        if (isPart) code = append(opening + code, "};");
         file.code = file === core ? append(code, loader(parts, shared)) : code;
       }
     },
@@ -70,11 +78,14 @@ function loader(parts, shared) {
 function loadPart(name) {
   loadedParts ??= {};
   if (loadedParts[name]) return loadedParts[name];
-  const files = { ${parts.map((name) => `${name}: () => require("./${name}.js")`).join(", ")} };
   const part = {};
-  withRealFiles(() => files[name]()(part, { ${[...shared].map(([path, name]) => `"${path}": ${name}`).join(", ")} }));
+  const make = partsRead[name] ?? withRealFiles(partFiles[name]);
+  make(part, { ${[...shared].map(([path, name]) => `"${path}": ${name}`).join(", ")} });
   return (loadedParts[name] = part);
 }
 exports.loadPart = loadPart;
+var partFiles = { ${parts.map((name) => `${name}: () => require("./${name}.js")`).join(", ")} };
+var partsRead = {};
+if (typeof module._compile !== "function") for (const name in partFiles) partsRead[name] = partFiles[name]();
 ${REAL_FILES}`;
 }

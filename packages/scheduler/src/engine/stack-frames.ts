@@ -22,7 +22,7 @@ export interface Callers {
 }
 
 /** Reads an error's stack. Formatting a stack is slow, so this runs only for a report. */
-export function callersOf(error: Error): Callers {
+export function callersOf(error: { stack?: string }): Callers {
   const roots = kitRoots();
   const places = placesOf(error).filter((place) => !isUnder(roots, place));
   const user = places.find((place) => !place.includes("node_modules"));
@@ -65,7 +65,7 @@ function stackOf(error: { stack?: string }): string {
   }
 }
 
-function placesOf(error: Error): string[] {
+function placesOf(error: { stack?: string }): string[] {
   const places: string[] = [];
   for (const line of stackOf(error).split("\n")) {
     if (line.includes(RUN_LOOP_FRAME)) break;

@@ -14,6 +14,6 @@ export {
   realNow,
   startRealTimer,
 } from "../engine/real-tasks.js";
-export { lendFrames, markAsKit } from "../engine/stack-frames.js";
+export { callersOf, lendFrames, markAsKit } from "../engine/stack-frames.js";
 export { describeWork, withName, type Task, type TaskInfo } from "../engine/task.js";
 export { engineOf, VIRTUAL_TIME_OPTIONS } from "../virtual/virtual-time-scheduler.js";

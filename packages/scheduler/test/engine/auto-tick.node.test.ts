@@ -11,7 +11,7 @@ async function ticking(options?) {
     queue: (owner, due) => loop.queueAt(taskOf({ owner }), due),
     timers: () => [...realTimers].map(({ ms, isFaint }) => (isFaint ? `faint ${ms}` : ms)),
     /** Fires the real timers, and the round after them, as a process that lives on would. */
-    async liveOn() {
+    liveOn: async () => {
       for (const fire of Array.from(realTimers)) fire();
       await made.settle();
     },

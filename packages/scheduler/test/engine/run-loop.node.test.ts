@@ -1,5 +1,5 @@
 // The run loop and the async driver.
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { setUp } from "./by-hand.js";
 
 const boom = () => {

@@ -1,4 +1,5 @@
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
+import { Origin } from "@tickwise/scheduler/internal/engine";
 import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
 import { missedPromise } from "../assert/blind-spots.js";
 import { AssertionError } from "../assert/failure.js";
@@ -47,7 +48,10 @@ const VALUES = {
     const notes = runNotes.get(this.messages);
     // With `disposed: Infinity` the stream stays subscribed, and the test may have awaited since.
     const missed = !notes?.heardOutsideRun && missedPromise(notes);
-    if (missed) throw new AssertionError(`The values may be incomplete: ${missed}`);
+    if (missed)
+      throw Origin.capture().pointedAtBy(
+        new AssertionError(`The values may be incomplete: ${missed}`),
+      );
     return this.messages.filter((record) => record.kind === "N").map((record) => record.value);
   },
 };

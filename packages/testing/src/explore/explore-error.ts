@@ -5,7 +5,6 @@ import {
   type Fault,
   type Stage,
   formatCast,
-  lendFrames,
 } from "@tickwise/testing/internal/search";
 import { toReplay } from "./changes.js";
 import type { Trial } from "./trial.js";
@@ -61,9 +60,7 @@ export function explain(
     replay,
     cause: error,
   });
-  // The line that failed is of more use than fast-check's internals.
-  const frames = isError(error) && error.stack?.replace(error.message, "").match(/^\s+at .*/gm);
-  return frames ? lendFrames({ stack: frames.join("\n") }, explained) : site.pointedAtBy(explained);
+  return site.pointedAtFrom(error, explained);
 }
 
 function headline(changes: readonly string[]): string {

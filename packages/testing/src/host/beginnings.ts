@@ -28,6 +28,7 @@ interface Clock {
 }
 
 export const realDateNow = behind(Date.now);
+export const realParse = behind(Date.parse);
 const realHrtime = behind(nodeModule<{ hrtime?: () => [number, number] }>("process")?.hrtime);
 /** The furthest readings of any `"now"` clock, and the latest such clock, which may still move. */
 const reached = { wall: 0, monotonic: 0, hrtime: 0 };

@@ -1,13 +1,11 @@
 import { fromLocal } from "@tickwise/scheduler/internal/helpers";
+import { realParse as parse } from "./beginnings.js";
 
 const ISO_DATE = /^(?:\d{4}|[+-]\d{6})(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?$/;
 const ISO_LOCAL_TIME = /^(?:\d{4}|[+-]\d{6})(?:-\d\d){0,2}T[\d:.]+$/i;
 const ZONE_NAME = /(?<![a-z])(?:z|utc?|gmt|[ecmp][sd]t)(?![a-z])/i;
 /** A sign, but no dash that joins the parts of a date. */
 const SIGN = /\+|(?<!\d|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)-/i;
-
-/** Saved before any stand-in, which would come back here. */
-const { parse } = Date;
 
 /**
  * `Date.parse` on a host in `zone`. The engine still does the parsing, so it accepts the same forms:

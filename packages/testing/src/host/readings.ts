@@ -1,4 +1,4 @@
-import { queueRealTask, realNow } from "@tickwise/scheduler/internal/engine";
+import { Origin, queueRealTask, realNow } from "@tickwise/scheduler/internal/engine";
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Host } from "./host.js";
 import { currentHost } from "./scopes.js";
@@ -21,11 +21,12 @@ export function readingHost(): Host | undefined {
   if (reads.count >= A_MILLISECOND && host.autoTicks > 0) spin(host, 1);
   if (reads.count <= ENDLESS) return host;
   reads.count = 0;
-  throw new Error(
+  const endless = new Error(
     `The clock was read more than ${formatCount(ENDLESS)} times in one task at ${formatMs(engine.clock)}, and ` +
       "virtual time stands still within a task, so a busy wait never ends. Install with " +
       "{ autoTick: true }, where reading takes time, or call scheduler.stall(ms) in the loop.",
   );
+  throw Origin.capture().pointedAtBy(endless);
 }
 
 /** Counts an immediate that is about to run, which is what ends a polling loop under `autoTick`. */

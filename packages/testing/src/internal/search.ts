@@ -3,7 +3,6 @@
 export {
   describeWork,
   engineOf,
-  lendFrames,
   LONGEST_DELAY,
   realNow,
 } from "@tickwise/scheduler/internal/engine";

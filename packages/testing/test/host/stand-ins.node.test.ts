@@ -93,6 +93,11 @@ const SNIPPETS = {
   "a delay as text": () => promises.setTimeout("1"),
   "no delay": () => promises.setTimeout(),
   "an aborted interval": () => promises.setInterval(60_000, "value", abortedSoon()).next(),
+  "scheduler.yield on another receiver": () => promises.scheduler.yield.call({}),
+  "options that are null": () => promises.setTimeout(1, "value", null),
+  "options that are text": () => promises.setTimeout(1, "value", "ref"),
+  "a ref that is no boolean": () => promises.setTimeout(1, "value", { ref: 1 }),
+  "an interval with bad options": () => promises.setInterval(1, "value", null).next(),
   "scheduler.wait on another receiver": () => promises.scheduler.wait.call({}, 1),
 };
 

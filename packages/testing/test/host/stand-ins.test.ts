@@ -48,6 +48,12 @@ const SNIPPETS = {
   "a mark with bad options": () => performance.mark("a", 5),
   "a mark before 0": () => performance.mark("a", { startTime: -1 }),
   "a measure with stated times": () => plain(performance.measure("m", { start: 1, duration: 4 })),
+  "a measure with no name": () => performance.measure(),
+  "a measure with a stated end": () => plain(performance.measure("m", { start: 1, end: 4 })),
+  "a measure between two marks": () => {
+    for (const startTime of [2, 7]) performance.mark(`at ${startTime}`, { startTime });
+    return plain(performance.measure("m", "at 2", "at 7"));
+  },
   "a measure from a missing mark": () => performance.measure("m", "missing"),
   "AbortSignal.timeout": () => abortOf(AbortSignal.timeout(1)),
   "AbortSignal.timeout of -1": () => AbortSignal.timeout(-1).aborted,
@@ -131,4 +137,15 @@ test("a busy wait fails and says what to use, and a million readings pass", asyn
   );
   const stamps = await new TestScheduler().run(() => Array.from({ length: 1e6 }, () => Date.now()));
   expect(stamps.at(-1)).toBe(0);
+});
+
+test("a mark, and a measure from a stated start, end at the clock", () => {
+  const scheduler = new TestScheduler();
+  using _ = scheduler.install();
+  const sent = new MessageEvent("sent");
+  scheduler.advanceBy(50);
+  new EventTarget().dispatchEvent(sent);
+  scheduler.advanceBy(50);
+  const [mark, measure] = [performance.mark("now"), performance.measure("m", { start: 30 })];
+  expect([mark.startTime, measure.duration, sent.timeStamp]).toEqual([100, 70, 50]);
 });

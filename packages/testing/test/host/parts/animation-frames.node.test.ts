@@ -12,7 +12,7 @@ const withFrames = () =>
   withGlobals(Object.fromEntries(NAMES.map((name) => [name, vi.fn(() => "real")])));
 function standIns() {
   using _ = installed();
-  return { ...Object.fromEntries(NAMES.map((name) => [name, globalThis[name]])) };
+  return Object.fromEntries(NAMES.map((name) => [name, globalThis[name]]));
 }
 
 describe("where the host has frames and idle callbacks", () => {

@@ -7,7 +7,7 @@ import { installed } from "./support.js";
 /** Loading node:domain changes the whole process, so this only gives resources their field. */
 function inDomain(domain) {
   AsyncResource.prototype.domain = domain;
-  onTestFinished(() => void delete AsyncResource.prototype.domain);
+  onTestFinished(() => void Reflect.deleteProperty(AsyncResource.prototype, "domain"));
 }
 
 test("a timer's error goes to its domain, if that listens", () => {

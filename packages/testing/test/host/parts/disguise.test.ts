@@ -2,12 +2,15 @@ import { expect, onTestFinished, test } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
 import { defineLikeBuiltIn, passFor } from "../../../src/host/disguise.js";
 
+const named = (name, length) =>
+  Object.defineProperties(() => {}, { name: { value: name }, length: { value: length } });
+
 test.for([
-  [function other(_a) {}],
-  [function real(_a, _b) {}],
-  [Object.freeze(function real(_a) {})],
-])("%o gets the name and length of the real function, and no mark", ([standIn]) => {
-  passFor(function real(_a) {}, standIn);
+  ["another name", named("other", 1)],
+  ["another length", named("real", 2)],
+  ["both right, and frozen", Object.freeze(named("real", 1))],
+])("a stand-in with %s ends up like the real function, with no mark", ([, standIn]) => {
+  passFor(named("real", 1), standIn);
   expect([standIn.name, standIn.length, Object.keys(standIn)]).toEqual(["real", 1, []]);
 });
 

@@ -1,6 +1,7 @@
 import nodeTimers from "node:timers";
 import { promisify } from "node:util";
 import { describe, expect, test, vi } from "vitest";
+import { Handle } from "../../../src/host/node-handles.js";
 import { loadWithoutNode, withGlobals } from "../../imitation/globals.js";
 import { installed } from "./support.js";
 
@@ -130,6 +131,22 @@ describe("a virtual timer", () => {
     expect(log).toEqual([10, 20, 29, 34]);
   });
 
+  test("can be moved to another clock", () => {
+    using first = installed();
+    const timer = Handle.timerOf(setTimeout(noop, 50));
+    using second = installed();
+    second.scheduler.advanceBy(100);
+    timer.moveTo(second, 20);
+    expect([first.engine.queued(), second.engine.queued()[0].due]).toEqual([[], 120]);
+  });
+
+  test("is cleared by Node's own clearImmediate", () => {
+    const real = clearImmediate;
+    using host = installed();
+    real(setImmediate(noop));
+    expect(host.engine.queued()).toEqual([]);
+  });
+
   test("wakes a resting clock when it gets its ref back while it is queued", () => {
     using host = installed();
     const report = vi.spyOn(host.engine, "report").mockImplementation(noop);
@@ -140,8 +157,12 @@ describe("a virtual timer", () => {
 
   test("shows its callback until it is over, as Node's handles do", () => {
     using host = installed();
-    const [timeout, immediate] = [setTimeout(noop), setImmediate(noop), setInterval(noop).close()];
-    const shown = () => [timeout._onTimeout, immediate._onImmediate, immediate._destroyed];
+    const [timeout, immediate] = [setTimeout(noop), setImmediate(noop)];
+    const shown = () => [
+      Reflect.get(timeout, "_onTimeout"),
+      Reflect.get(immediate, "_onImmediate"),
+      immediate._destroyed,
+    ];
     expect([shown(), timeout._idleTimeout]).toEqual([[noop, noop, false], 1]);
     expect(immediate.unref().hasRef()).toBe(false);
     host.scheduler.start();

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 
 function without(runtime = "bun") {
   process.versions[runtime] = "1.0.0";
-  onTestFinished(() => void delete process.versions[runtime]);
+  onTestFinished(() => void Reflect.deleteProperty(process.versions, runtime));
   let body;
   const stream = new ReadableStream({ start: (controller) => void (body = controller) });
   imitate(globalThis, "fetch", async (url) => new Response(url === "empty" ? null : stream));

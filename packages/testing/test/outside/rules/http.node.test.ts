@@ -91,7 +91,7 @@ describe("an HTTP/2 stream", () => {
     using outside = watchingApart();
     const stream = outside.run(() => streamOn(socket));
     await nextTick();
-    void outside.told;
+    expect(outside.told).toEqual(["stir"]);
     stream.handle.event();
     expect(outside.told).toEqual(["stir"]);
     expect(demandsOf(outside, 1999, 1)).toEqual(["paced", "silent"]);
