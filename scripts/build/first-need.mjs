@@ -28,14 +28,18 @@ export function loadOnFirstNeed(parts) {
         let code = file.code.replace(REQUIRE, (line, name, path) => {
           if (!partOf(path)) {
             if (!isPart) return line;
-            if (shared.has(path)) return `const ${name} = shared["${path}"];`;
+            if (shared.has(path)) return `const ${name} = sharedByCore["${path}"];`;
             ownRequires.push(line);
             return "";
           }
           lazy.push(name);
           const corePath = path.replace(/\w+\.js$/, "core.js");
           const from =
-            file === core ? "exports" : isPart ? 'shared["./core.js"]' : `require("${corePath}")`;
+            file === core
+              ? "exports"
+              : isPart
+                ? 'sharedByCore["./core.js"]'
+                : `require("${corePath}")`;
           const get = `(_, key) => (${name} = core.loadPart("${partOf(path)}"))[key]`;
           return `let ${name} = ((core) => new Proxy({}, { get: ${get} }))(${from});`;
         });
@@ -46,7 +50,7 @@ export function loadOnFirstNeed(parts) {
             'Object.defineProperty(exports, "$1", { enumerable: true, get: function () { return $2; } });',
           );
         }
-        const opening = `${ownRequires.join(" ")}module.exports = function (exports, shared) { `;
+        const opening = `${ownRequires.join(" ")}module.exports = function (exports, sharedByCore) { `;
         if (isPart) code = append(opening + code, "};");
         file.code = file === core ? append(code, loader(parts, shared)) : code;
       }

@@ -1,4 +1,10 @@
-import { NOT_QUEUED, type Task, type TaskInfo } from "@tickwise/scheduler/internal/engine";
+import {
+  nodeModule,
+  NOT_QUEUED,
+  type Task,
+  type TaskInfo,
+} from "@tickwise/scheduler/internal/engine";
+import { defineLikeBuiltIn } from "../../host/disguise.js";
 import type { Patches } from "../../host/patches.js";
 import { callersOf, isPlatform, type Caller } from "../../host/platform.js";
 import { currentHost } from "../../host/scopes.js";
@@ -35,6 +41,9 @@ const twins = new WeakMap<Timeout, Twin>();
 const queued = new Set<Twin>();
 /** `fetch` counts the timeouts of all requests in the process with one ticking timer. */
 const tickers = new Set<Twin>();
+/** Jest loads the kit anew for each file, but all share Node's `fetch`. Its ticker is kept under this key. */
+const NODES_TICKER = Symbol.for("tickwise.ticker");
+const shared = nodeModule<{ [NODES_TICKER]?: Pick<Twin, "release"> }>("timers");
 const requests = new Map<Request, Outside | undefined>();
 
 /**
@@ -57,17 +66,27 @@ class Twin implements Task {
     this.#callback = timer._onTimeout;
     this.#refresh = timer.refresh.bind(timer);
     const fireReally = (): void => this.#fireReally();
-    Object.defineProperties(timer, {
-      _onTimeout: {
-        get: () => this.#callback && fireReally,
-        set: (callback: Timeout["_onTimeout"]) => {
-          this.#callback = callback;
-          this.#spent = undefined;
-          if (!callback) this.follow(undefined);
-        },
+    Object.defineProperty(timer, "_onTimeout", {
+      get: () => this.#callback && fireReally,
+      set: (callback: Timeout["_onTimeout"]) => {
+        this.#callback = callback;
+        this.#spent = undefined;
+        if (!callback) this.follow(undefined);
       },
-      refresh: { value: () => this.#restart(), configurable: true, writable: true },
     });
+    defineLikeBuiltIn(timer, "refresh", () => this.#restart());
+    twins.set(timer, this);
+  }
+
+  /** Makes the timer a plain one again, for another copy of the kit to take over. */
+  release(): Timeout {
+    const { timer } = this;
+    this.follow(undefined);
+    tickers.delete(this);
+    twins.delete(timer);
+    defineLikeBuiltIn(timer, "_onTimeout", this.#callback);
+    Reflect.deleteProperty(timer, "refresh");
+    return timer;
   }
 
   get isSet(): boolean {
@@ -136,9 +155,13 @@ export function noteTimer(outside: Outside, timer: Timeout, hook: unknown): void
   // Newer versions of Node set a socket's old timer again, for another purpose.
   const twin = twins.get(timer) ?? new Twin(timer);
   twin.isHousekeeping = keepAliveTest(timer, callers);
-  twins.set(timer, twin);
-  if (caller.name === "refreshTimeout") tickers.add(twin);
+  if (caller.name === "refreshTimeout") noteTicker(twin, caller.file.startsWith("node:"));
   twin.follow(tickers.has(twin) ? soleRequester() : clockOfCaller());
+}
+
+function noteTicker(twin: Twin, isNodes: boolean): void {
+  tickers.add(twin);
+  if (isNodes) defineLikeBuiltIn(shared!, NODES_TICKER, twin);
 }
 
 /** Node's and `fetch`'s timeouts for a connection that nobody is using. */
@@ -173,6 +196,8 @@ export function releaseTimers(outside: Outside): void {
 }
 
 export function watchPlatformTimers(patches: Patches): void {
+  const held = shared![NODES_TICKER];
+  if (held && !(held instanceof Twin)) noteTicker(new Twin(held.release()), true);
   const note = (start: boolean) => (message: { request: Request }) => {
     if (start && !message.request.upgrade) requests.set(message.request, clockOfCaller());
     else requests.delete(message.request);

@@ -1,5 +1,6 @@
 import { activeHandles, hide, Recorder, watching, watchingApart } from "./support.js";
 import { channel } from "node:diagnostics_channel";
+import timers from "node:timers";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { install } from "../../../src/host/install.js";
 import { isolate } from "../../../src/host/isolation.js";
@@ -223,6 +224,23 @@ describe("the one timer with which fetch times all requests", () => {
     publish(end, request);
     expect([...seen, dues()].join(" ")).toBe("0,0 1,0 1,0 0,0 0,1");
     expect([first.told, second.told]).toEqual([["stir"], ["stir"]]);
+  });
+
+  test("is taken over by the next copy of the kit, if it is Node's own", async () => {
+    onTestFinished(() => void Reflect.deleteProperty(timers, Symbol.for("tickwise.ticker")));
+    const first = clock();
+    const { timer, fired } = first.set(["node:internal/deps/undici/undici refreshTimeout"]);
+    const packaged = ticker(first);
+    first[Symbol.dispose]();
+    vi.resetModules();
+    const scheduler = new (await import("@tickwise/testing")).TestScheduler();
+    const installation = scheduler.install();
+    publish("create");
+    scheduler.advanceBy(HOUR);
+    timer.refresh();
+    scheduler.advanceBy(HOUR);
+    installation.uninstall();
+    expect([fired.mock.calls.length, packaged.fired.mock.calls.length]).toEqual([2, 0]);
   });
 
   test("keeps its place when the same clock sends another", () => {
