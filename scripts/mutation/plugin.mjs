@@ -103,18 +103,18 @@ class WarmRunner {
   /** Those that killed its neighbours, then those named after its file, the quick and the narrow. */
   #likeliestKillers(mutant) {
     const id = Number(mutant.id);
-    const stem = basename(mutant.fileName, ".ts");
-    // Code that runs on load is reached by every test. It matters to those that reach the code near it.
-    const range = this.#notes.onLoad[id] ? 60 : 0;
-    const tests = this.#notes.tests.filter(({ reach }) =>
-      reach.some((other) => Math.abs(other - id) <= range),
+    const isNamesake = ({ file }) => file.includes(`/${basename(mutant.fileName, ".ts")}.`);
+    const reaches = ({ reach }, range) => reach.some((other) => Math.abs(other - id) <= range);
+    // Code that runs on load is reached by every test. It matters to those that are about the code near it.
+    const tests = this.#notes.tests.filter((test) =>
+      this.#notes.onLoad[id] ? isNamesake(test) || reaches(test, 60) : reaches(test, 0),
     );
     const nearest = new Map();
     for (const { id: other, test } of this.#kills.slice(-200)) {
       nearest.set(test, Math.min(nearest.get(test) ?? 100, Math.abs(other - id)));
     }
     const cost = (test) =>
-      (test.ms + 20) * (nearest.get(test) ?? 100) * (test.file.includes(`/${stem}.`) ? 1 : 10);
+      (test.ms + 20) * (nearest.get(test) ?? 100) * (isNamesake(test) ? 1 : 10);
     let spent = 0;
     return tests
       .sort((a, b) => cost(a) - cost(b))
