@@ -78,6 +78,8 @@ test.for(Object.keys(SNIPPETS))("%s", (name) => expectSameOutcome(SNIPPETS[name]
 test("marks, measures, events and the time origin follow the clock", async () => {
   const early = new Event("early");
   const { timeStamp } = early;
+  // A browser's clock is coarse, and the event must be older than the scheduler by it.
+  while (performance.now() <= timeStamp) await sleep(1);
   await new TestScheduler({ start: "2030-01-01" }).run(async () => {
     const [first, sent] = [new Event("first"), new MessageEvent("sent")];
     new EventTarget().dispatchEvent(sent);
