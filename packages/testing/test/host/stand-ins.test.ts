@@ -141,10 +141,10 @@ test("a busy wait fails and says what to use, and a million readings pass", asyn
   expect(stamps.at(-1)).toBe(0);
 });
 
-test("a mark, and a measure from a stated start, end at the clock", () => {
-  const scheduler = new TestScheduler();
+test("a mark, the end of a measure and an event of another class take the clock of their call", () => {
+  const [scheduler, OtherEvent] = [new TestScheduler(), Event];
   using _ = scheduler.install();
-  const sent = new MessageEvent("sent");
+  const sent = new OtherEvent("sent");
   scheduler.advanceBy(50);
   new EventTarget().dispatchEvent(sent);
   scheduler.advanceBy(50);

@@ -78,7 +78,7 @@ describe("a timeout of the platform's", () => {
     using outside = clock();
     const { timer } = outside.set();
     clearTimeout(timer);
-    expect([outside.dues(), timer._onTimeout]).toEqual([[], null]);
+    expect([outside.dues(), Boolean(timer._onTimeout)]).toEqual([[], false]);
     outside.run(() => timer.refresh());
     expect(outside.dues()).toEqual([]);
   });

@@ -1,6 +1,7 @@
 import {
   activeHandles,
   hide,
+  imitate,
   own,
   real,
   Recorder,
@@ -10,6 +11,7 @@ import {
 } from "./support.js";
 import net from "node:net";
 import { beforeEach, describe, expect, test } from "vitest";
+import { storage } from "../../../src/host/scopes.js";
 import { currentOutside } from "../../../src/outside/current.js";
 import { closed, connect, connectPipe, imitateSockets, pair, serve } from "./imitated-sockets.js";
 
@@ -282,8 +284,9 @@ describe("a server", () => {
     const client = mine.run(() => connect({ to: "127.0.0.1" }));
     const accepted = server.accept();
     expect([mine.after(0), mine.waits.size, theirs.waits.size]).toEqual(["paced", 1, 1]);
-    expect(accepted._handle.event(currentOutside)).toBe(theirs);
-    expect(client._handle.event(currentOutside)).toBe(mine);
+    const entered = imitate(storage, "enterWith");
+    for (const socket of [client, accepted]) socket._handle.event();
+    expect(entered.mock.calls.map(([scope]) => currentOutside(scope) === theirs)).toEqual([true]);
   });
 
   test.for([
