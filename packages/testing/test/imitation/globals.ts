@@ -13,10 +13,3 @@ export function withGlobals(globals) {
   onTestFinished(() => void vi.unstubAllGlobals());
   return globals;
 }
-
-/** What `load` imports, from a new copy of the kit that finds none of Node's modules, as in a browser. */
-export async function loadWithoutNode(load) {
-  const builtIns = imitate(process, "getBuiltinModule");
-  vi.resetModules();
-  return load().finally(() => builtIns.mockRestore());
-}

@@ -2,7 +2,7 @@ import nodeTimers from "node:timers";
 import { promisify } from "node:util";
 import { describe, expect, test, vi } from "vitest";
 import { Handle } from "../../../src/host/node-handles.js";
-import { loadWithoutNode, withGlobals } from "../../imitation/globals.js";
+import { imitate, withGlobals } from "../../imitation/globals.js";
 import { installed } from "./support.js";
 
 const noop = () => {};
@@ -172,18 +172,17 @@ describe("a virtual timer", () => {
 });
 
 test("with none of Node's modules, a run has a browser's timers and signals", async () => {
-  const { TestScheduler } = await loadWithoutNode(() => import("@tickwise/testing"));
+  imitate(process, "getBuiltinModule");
+  vi.resetModules();
+  const { TestScheduler } = await import("@tickwise/testing");
   const scheduler = new TestScheduler({ io: false, start: "now" });
-  const builtIns = vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
-  const result = await scheduler
-    .run(async () => {
-      const signal = AbortSignal.timeout(0);
-      const id = await new Promise((resolve) => {
-        const made = setTimeout(() => resolve(made), 2 ** 32 + 5);
-      });
-      return [typeof id, signal.reason.message, scheduler.clock];
-    })
-    .finally(() => builtIns.mockRestore());
+  const result = await scheduler.run(async () => {
+    const signal = AbortSignal.timeout(0);
+    const id = await new Promise((resolve) => {
+      const made = setTimeout(() => resolve(made), 2 ** 32 + 5);
+    });
+    return [typeof id, signal.reason.message, scheduler.clock];
+  });
   expect(result).toEqual(["number", "signal timed out", 5]);
 
   const installation = scheduler.install();

@@ -1,10 +1,8 @@
-import { activeHandles, hide, Recorder, watching, watchingApart } from "./support.js";
+import { activeHandles, hide, watching, watchingApart } from "./support.js";
 import { channel } from "node:diagnostics_channel";
 import timers from "node:timers";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { install } from "../../../src/host/install.js";
-import { isolate } from "../../../src/host/isolation.js";
-import { watch } from "../../../src/outside/watch.js";
 import { calledFrom } from "../../imitation/callers.js";
 
 const [realTimeout, realInterval] = [setTimeout, setInterval];
@@ -15,19 +13,15 @@ beforeEach(() => void (active = activeHandles()));
 
 /** A clock that is installed and watching for what is called through its `run`. */
 function clock() {
-  const outside = new Recorder();
-  const isolation = isolate((scope) => {
-    const undos = [watch(outside, scope), install(outside.host, scope)];
-    return () => undos.forEach((undo) => undo());
-  });
+  const outside = watchingApart();
+  const undos = [outside.run(() => install(outside.host)), outside[Symbol.dispose]];
   const { engine } = outside.host;
   return Object.assign(outside, {
     facts: engine.facts,
-    run: (callback) => isolation.run(callback),
-    set: (...args) => isolation.run(() => timerFrom(...args)),
+    set: (...args) => outside.run(() => timerFrom(...args)),
     dues: () => engine.queued().map(({ due }) => due),
     tasks: () => engine.queued().map(({ task }) => task.describe()),
-    [Symbol.dispose]: () => isolation.end(),
+    [Symbol.dispose]: () => undos.forEach((undo) => undo()),
   });
 }
 function timerFrom(frames = ["node:net"], set = realTimeout, delay = HOUR) {

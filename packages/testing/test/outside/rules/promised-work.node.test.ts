@@ -1,5 +1,6 @@
 import { activeHandles, imitate, watchingApart } from "./support.js";
-import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { withGlobals } from "../../imitation/globals.js";
 
 beforeEach(() => void activeHandles());
 
@@ -51,12 +52,10 @@ describe("vitest's calls to its main process", () => {
     ["onTaskUpdate", [], []],
   ])("%s has the caller wait for %j, and other clocks for %j", async ([name, ...expected]) => {
     const worker = { rpc: { [name]: async (input) => `did ${input}` } };
-    const unstub = () => vi.unstubAllGlobals();
-    onTestFinished(unstub);
-    vi.stubGlobal("__vitest_worker__", worker);
+    withGlobals({ __vitest_worker__: worker });
     using mine = watchingApart();
     using other = watchingApart();
-    unstub();
+    vi.unstubAllGlobals();
     const called = mine.run(() => worker.rpc[name]("a"));
     expect([mine.names, other.names]).toEqual(expected);
     expect([await called, mine.names, other.names]).toEqual(["did a", [], []]);

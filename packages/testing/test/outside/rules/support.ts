@@ -9,7 +9,8 @@ import { surroundingsOf } from "../../../src/test-scheduler.js";
 import { imitate } from "../../imitation/globals.js";
 
 export { imitate, real };
-export const IO_TIMEOUT = 3000;
+
+const IO_TIMEOUT = 3000;
 
 /** Stands in for a clock's gate, and notes what it is told. */
 export class Recorder {
