@@ -9,6 +9,7 @@ overrides:
 # Their binaries come in packages of their own, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - bcrypt
   - esbuild
 # The tools that only tests and checks need. A git install makes npm fetch all of the root's
 # devDependencies, so those are just what the build needs, and pnpm adds these.
@@ -20,12 +21,17 @@ packageExtensions:
       "@stryker-mutator/core": 9.6.1
       "@testing-library/dom": ^10.4.2
       "@testing-library/react": ^16.3.3
+      "@types/ioredis-mock": ^8.2.0
       "@types/node": ^20.19.0
+      "@types/pg": ^8.23.1
       "@vitest/browser-playwright": 4.1.12
       "@vitest/runner": 4.1.12
+      bcrypt: ^6.0.0
       bottleneck: ^2.19.5
       esbuild: 0.28.2
       fast-check: 4.11.1
+      ioredis: ^5.8.0
+      ioredis-mock: ^8.13.1
       jest: 30.5.2
       jsdom: ^26.1.0
       lodash: ^4.18.1
@@ -36,6 +42,7 @@ packageExtensions:
       oxlint-tsgolint: 7.1.2000
       p-queue: ^8.1.0
       p-retry: ^6.2.1
+      pg: ^8.23.1
       playwright: 1.66.1
       publint: 0.3.25
       react: ^19.3.1

@@ -21,11 +21,14 @@ export default defineConfig({
       "rxjs/internal/scheduler/immediateProvider",
       "fast-check",
       "@tickwise/testing > fast-copy",
+      "@tickwise/testing > pure-rand/distribution/uniformInt",
+      "@tickwise/testing > pure-rand/generator/xorshift128plus",
     ],
   },
   test: {
     include: ["packages/*/test/**/*.test.ts"],
-    exclude: ["**/*.node.test.ts", "**/node_modules/**"],
+    exclude: ["**/*.{node,process}.test.ts", "**/node_modules/**"],
+    maxWorkers: "100%",
     testTimeout: 120_000,
     browser: {
       enabled: true,

@@ -1,28 +1,30 @@
-// Times today's build beside the released one. Both run today's measuring scripts.
+// Times today's build beside that of the newest released commit. Both run today's measuring scripts.
 import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildReleased } from "../scripts/released/build.mjs";
-import { shortHash } from "../scripts/released/commit.mjs";
+import { NEWEST } from "../scripts/released/commit.mjs";
 import { measure, measureIn } from "./measure.mjs";
 import { ms, row, table } from "./tables.mjs";
-import { workloads } from "./workloads.mjs";
+import { START_TITLE, workloads } from "./workloads.mjs";
 
 const [MIN_PAIRS, MAX_PAIRS] = [6, 40];
 /** A row ends when its interval is this narrow, or its time is up. An unsure row gets longer. */
 const [STEADY_WIDTH, MS_PER_ROW, MS_PER_UNSURE_ROW] = [0.06, 15_000, 90_000];
-const TOLERATED_RATIO = 1.1;
+/** How many times the released build's time a row may take. Loading grows with each feature. */
+const [TOLERATED_RATIO, TOLERATED_AT_START] = [1.1, 4 / 3];
 
-/** Prints a row for each of the named workloads and runaways. */
-export function compareWithReleased(workloadNames, runawayNames) {
-  const folder = join(buildReleased(), "bench");
+/** Prints a row for a new process, if `withStart` is set, and for each named workload and runaway. */
+export function compareWithReleased({ withStart, workloadNames, runawayNames }) {
+  const folder = join(buildReleased(NEWEST), "bench");
   const filter = (path) => basename(path) !== "node_modules";
   cpSync(import.meta.dirname, folder, { recursive: true, filter });
 
-  const compare = (title, ...args) => {
+  const compare = (title, args, tolerated = TOLERATED_RATIO) => {
     const timeOf = (result) => result.ms ?? result;
     const pairs = takeTurns(
       () => timeOf(measure(...args)),
       () => timeOf(measureIn(folder, ...args)),
+      tolerated,
     );
     const [low, high] = intervalOf(pairs);
     row(
@@ -32,31 +34,34 @@ export function compareWithReleased(workloadNames, runawayNames) {
       median(ratiosOf(pairs)).toFixed(2),
       `${low.toFixed(2)} to ${high.toFixed(2)}`,
       pairs.length,
-      verdictOf(low, high),
+      tolerated.toFixed(2),
+      verdictOf(low, high, tolerated),
     );
   };
 
   table(
     "Workload",
     "Today",
-    `Released (${shortHash})`,
+    `Released (${NEWEST})`,
     "Today ÷ released",
     "95% interval",
     "Pairs",
-    "Over a tenth slower",
+    "Tolerated",
+    "Too slow",
   );
+  if (withStart) compare(START_TITLE, ["measure-start.mjs", "tickwise"], TOLERATED_AT_START);
   for (const name of workloadNames)
-    compare(workloads[name].title, "measure-speed.mjs", "tickwise", name);
-  for (const name of runawayNames) compare(name, "measure-runaway.mjs", name);
+    compare(workloads[name].title, ["measure-speed.mjs", "tickwise", name]);
+  for (const name of runawayNames) compare(name, ["measure-runaway.mjs", name]);
 }
 
 /** The two times of a pair share the machine's load, and each build goes first in half the pairs. */
-function takeTurns(today, released) {
+function takeTurns(today, released, tolerated) {
   const pairs = [];
   const started = performance.now();
   const settled = () => {
     const [low, high] = intervalOf(pairs);
-    const allowed = verdictOf(low, high) === "unsure" ? MS_PER_UNSURE_ROW : MS_PER_ROW;
+    const allowed = verdictOf(low, high, tolerated) === "unsure" ? MS_PER_UNSURE_ROW : MS_PER_ROW;
     return high - low <= STEADY_WIDTH || performance.now() - started > allowed;
   };
   do {
@@ -75,9 +80,9 @@ function intervalOf(pairs) {
   return [ratios[outliers], ratios.at(-1 - outliers)];
 }
 
-function verdictOf(low, high) {
-  if (high <= TOLERATED_RATIO) return "no";
-  return low > TOLERATED_RATIO ? "**yes**" : "unsure";
+function verdictOf(low, high, tolerated) {
+  if (high <= tolerated) return "no";
+  return low > tolerated ? "**yes**" : "unsure";
 }
 
 const sorted = (numbers) => numbers.toSorted((a, b) => a - b);

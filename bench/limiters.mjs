@@ -2,7 +2,7 @@
 import { ok, throws } from "node:assert";
 import { cpus } from "node:os";
 import * as kit from "@tickwise/testing";
-import { verifyLimiter } from "@tickwise/testing/fast-check";
+import { verifyLimiter } from "@tickwise/testing/verify";
 
 const per = 1000;
 

@@ -1,6 +1,6 @@
 // How many races explore and fc.scheduler find, and in how many runs. After a build: node bench/races.mjs
-import { explore } from "@tickwise/testing/fast-check";
-import { races, worldOf } from "../packages/testing/test/explore/promise-races.mjs";
+import { explore } from "@tickwise/testing/verify";
+import { races, worldOf } from "../packages/testing/test/search/races/promise-races.mjs";
 import { underFastCheck } from "./contenders/fc-scheduler.mjs";
 import { ms, row, table } from "./tables.mjs";
 

@@ -1,12 +1,13 @@
 // Runs every measurement, each in a process of its own, and prints Markdown tables.
-// Name workloads to run only those: npm run bench -- oneShot interval
+// Name workloads to run only those: npm run bench -- oneShot interval. "start" is the new process.
 // With --released, only the comparison with the released build runs, and with --peers all but that.
 import { cpus } from "node:os";
 import { compareWithReleased } from "./against-released.mjs";
+import { printLongRuns } from "./long-runs.mjs";
 import { measure } from "./measure.mjs";
 import { runaways } from "./runaways.mjs";
 import { ms, row, table } from "./tables.mjs";
-import { workloads } from "./workloads.mjs";
+import { START_TITLE, workloads } from "./workloads.mjs";
 
 const PEERS = {
   rxjs7: "RxJS 7",
@@ -15,20 +16,25 @@ const PEERS = {
   "node-mock": "node:test",
 };
 const chosen = process.argv.slice(2).filter((given) => !["--released", "--peers"].includes(given));
-for (const name of chosen.filter((given) => !(given in workloads))) {
-  console.error(
-    `Unknown workload ${JSON.stringify(name)}. The workloads are ${Object.keys(workloads).join(", ")}.`,
-  );
+const known = ["start", ...Object.keys(workloads)];
+for (const name of chosen.filter((given) => !known.includes(given))) {
+  console.error(`Unknown workload ${JSON.stringify(name)}. The workloads are ${known.join(", ")}.`);
   process.exit(2);
 }
-const names = chosen.length > 0 ? chosen : Object.keys(workloads);
+const wanted = chosen.length > 0 ? chosen : known;
+const withStart = wanted.includes("start");
+const names = wanted.filter((name) => name !== "start");
 
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}. Times are medians in ms.`,
 );
 
 if (!process.argv.includes("--peers"))
-  compareWithReleased(names, chosen.length === 0 ? Object.keys(runaways) : []);
+  compareWithReleased({
+    withStart,
+    workloadNames: names,
+    runawayNames: chosen.length === 0 ? Object.keys(runaways) : [],
+  });
 if (process.argv.includes("--released")) process.exit();
 
 /** The median of three processes for each list of arguments. They take turns, to share any noise. */
@@ -47,14 +53,14 @@ function compared(title, results) {
 }
 
 table("Workload", "tickwise", ...Object.values(PEERS), "Floor", "Times faster");
-if (chosen.length === 0) {
+if (withStart) {
   // A new process for each sample, since loading is what it measures.
   const contenders = ["tickwise", ...Object.keys(PEERS), "floor"];
   const rounds = Array.from({ length: 15 }, () =>
     contenders.map((name) => measure("measure-start.mjs", name)),
   );
   compared(
-    "a new process: load, and twenty small stream tests",
+    START_TITLE,
     contenders.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a?.ms - b?.ms)[7]),
   );
 }
@@ -95,6 +101,8 @@ if (chosen.length === 0) {
   row("growth over ten million ticks of an `interval`", memory.intervalTicks);
   row("growth over ten million schedule-and-cancel pairs", memory.cancelledPairs);
   row("for each of a million pending actions", Math.round(memory.perPending));
+
+  printLongRuns();
 
   table("Runaway", "Until the error");
   for (const name of Object.keys(runaways)) {

@@ -109,3 +109,6 @@ export function queueWorkloads(create) {
 }
 
 export const sumOfTimes = (messages) => sum(messages.map(({ time }) => time));
+
+/** The row that measure-start.mjs times. */
+export const START_TITLE = "a new process: load, and twenty small stream tests";

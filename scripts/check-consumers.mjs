@@ -59,16 +59,23 @@ function runOtherRuntimes(inProject) {
   }
 }
 
+const TSC = [
+  "node",
+  "node_modules/typescript/bin/tsc",
+  "--noEmit",
+  "--strict",
+  "--target",
+  "es2022",
+];
+
+/** The declarations of the packages are checked too, so one that names fast-check fails. */
+function checkWithoutFastCheck(inProject) {
+  inProject("node", "--test", "without-fast-check.spec.mjs");
+  inProject(...TSC, "--module", "nodenext", "--lib", "esnext,dom", "without-fast-check-types.mts");
+}
+
 function checkTypes(inProject) {
-  const tsc = [
-    "node",
-    "node_modules/typescript/bin/tsc",
-    "--noEmit",
-    "--strict",
-    "--skipLibCheck",
-    "--target",
-    "es2022",
-  ];
+  const tsc = [...TSC, "--skipLibCheck"];
   inProject(...tsc, "--module", "nodenext", "--types", "node", "inference.mts");
   inProject(
     ...tsc,
@@ -90,9 +97,12 @@ for (const tarball of tarballs) {
   run(root, "npx", "attw", tarball, "--format", "ascii", "--exclude-entrypoints", "vitest");
 }
 
-const fromTarballs = project("tarballs", [...tarballs, ...TOOLS, "vitest@4", "typescript@5"]);
+// The oldest TypeScript that the docs name.
+const fromTarballs = project("tarballs", [...tarballs, ...TOOLS, "vitest@4", "typescript@5.9.2"]);
 runTests(fromTarballs);
 checkTypes(fromTarballs);
+
+checkWithoutFastCheck(project("no-fast-check", [...tarballs, "rxjs@7", "typescript@5"]));
 
 const checkout = `git+${pathToFileURL(root).href}`;
 const fromGit = project("git", [checkout, ...TOOLS, "vitest@4", "typescript@7"]);

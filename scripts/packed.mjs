@@ -30,16 +30,21 @@ export function run(cwd, command, ...args) {
 
 /** Returns the paths of the tarballs. */
 export function pack() {
-  const packed = join(work, "packed");
-  mkdirSync(packed);
+  const packed = newFolder("packed");
   const packages = ["./packages/scheduler", "./packages/testing"];
   run(root, "npm", "pack", "--loglevel=error", "--pack-destination", packed, ...packages);
   return readdirSync(packed).map((name) => join(packed, name));
 }
 
-/** Copies a folder of the repository to where nothing of the checkout can be resolved. Returns its path. */
+/** Makes a folder where nothing of the checkout can be resolved. Returns its path. */
+export function newFolder(name) {
+  mkdirSync(join(work, name));
+  return join(work, name);
+}
+
+/** Copies a folder of the repository to a new one. Returns its path. */
 export function copyOut(source, name) {
-  const folder = join(work, name);
+  const folder = newFolder(name);
   const filter = (path) => basename(path) !== "node_modules";
   cpSync(join(root, source), folder, { recursive: true, filter });
   return folder;

@@ -1,6 +1,6 @@
 // The listings in api/ show every change of the public API in review. Update them with `vitest -u`.
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "./support.js";
 
@@ -16,33 +16,47 @@ function statementsOf(file) {
   return text.trim().split(/\n(?=[a-z])/);
 }
 
+const entryFile = (name, entry) => join(root, `packages/${name}/dist/esm/${entry}.d.ts`);
+
+function typesOf(specifier, importer) {
+  if (!specifier.startsWith(".")) return entryFile("testing", basename(specifier));
+  return join(dirname(importer), specifier.replace(/js$/, "d.ts"));
+}
+
 /** Adds the declaration of `name` as `file` sees it, and of all that it mentions. */
-function collect(file, name, found) {
+function collect(file, name, found, omitted) {
+  if (omitted.includes(name)) return;
   for (const statement of statementsOf(file)) {
     const [, names, from] =
-      /^(?:im|ex)port (?:type )?\{(.*)\} from "(\..*)\.js"/.exec(statement) ?? [];
-    if (names?.match(/\w+/g).includes(name))
-      collect(join(dirname(file), `${from}.d.ts`), name, found);
+      /^(?:im|ex)port (?:type )?\{(.*)\} from "(\..*|@tickwise\/testing\/verify)"/.exec(
+        statement,
+      ) ?? [];
+    if (names?.match(/\w+/g).includes(name)) collect(typesOf(from, file), name, found, omitted);
     const text = statement.replace(/^(export )?(declare )?/, "");
     if (DECLARED.exec(statement)?.[1] !== name || found.has(text)) continue;
     found.set(text, name);
-    for (const word of new Set(text.match(/\w+/g))) collect(file, word, found);
+    for (const word of new Set(text.match(/\w+/g))) collect(file, word, found, omitted);
   }
 }
 
-function listing(file) {
-  const statements = statementsOf(file);
+function exportsOf(file) {
   const listed = (statement) =>
     /^export (?:type )?\{(.+)\}/.exec(statement)?.[1].match(/\b(?!type\b)\w+/g);
-  const exported = statements
+  return statementsOf(file)
     .filter((s) => s.startsWith("export"))
     .flatMap((s) => listed(s) ?? DECLARED.exec(s)?.[1] ?? []);
+}
+
+/** @param omitted The names that another listing has. */
+function listing(file, omitted) {
+  const statements = statementsOf(file);
+  const exported = exportsOf(file);
   const augmentations = statements.filter((statement) =>
     /^declare (module|global)/.test(statement),
   );
   const found = new Map();
   for (const name of [...exported, ...(augmentations.join().match(/\w+/g) ?? [])])
-    collect(file, name, found);
+    collect(file, name, found, omitted);
   const declarations = [...found]
     .sort(([, a], [, b]) => a.localeCompare(b, "en"))
     .map(([text, name]) => `${exported.includes(name) ? "export " : ""}${text}`);
@@ -54,9 +68,12 @@ test.for([
   ["testing", "index"],
   ["testing", "vitest"],
   ["testing", "jest"],
+  ["testing", "verify"],
   ["testing", "fast-check"],
 ])("the API of %s/%s is as listed, with no any", async ([name, entry]) => {
-  const text = listing(join(root, `packages/${name}/dist/esm/${entry}.d.ts`));
+  const isSearch = entry === "verify" || entry === "fast-check";
+  const omitted = isSearch ? exportsOf(entryFile(name, "index")) : [];
+  const text = listing(entryFile(name, entry), omitted);
   expect(text.replace(/".*?"/g, "")).not.toMatch(/\bany\b/);
   await expect(text).toMatchFileSnapshot(
     `../api/${name}${entry === "index" ? "" : `-${entry}`}.txt`,

@@ -42,7 +42,9 @@ test("a bundle of only VirtualTimeScheduler holds no zone code and no Node modul
 test("a bundle that needs zones does hold their code, and the testing package holds no runner", async () => {
   const { held } = await bundle(`export * from "@tickwise/testing";`);
   expect(held).toContain("dist/esm/time/zones.js");
-  expect(held).not.toMatch(/vitest|jest|fast-check/);
+  expect(held).not.toMatch(
+    /node_modules\/.*(vitest|jest|fast-check|pure-rand)|esm\/(runners|search)\//,
+  );
 });
 
 test("a bundle of only records holds no scheduler, and one of an entry keeps its effect", async () => {
@@ -61,7 +63,7 @@ test("a bundle that both imports and requires the kit holds one copy", async () 
   expect(held).not.toMatch(/(testing|scheduler)\/dist\/cjs/);
 });
 
-test("in a bundle for Node, parts load and the program's own timer is still a leak", async () => {
+test("in a bundle for Node, the program's own timer is still a leak", async () => {
   const contents = `const { assertNoLeaks, TestScheduler } = require("@tickwise/testing");
     const scheduler = new TestScheduler(), installation = scheduler.install();
     setTimeout(() => {}, 30000);

@@ -1,10 +1,10 @@
-// Runs and type-checks every code sample in the documentation. A `text output` block after a sample
-// is what it must print, and a `text failure` block what it must throw. `js` samples run in Jest.
+// Runs and type-checks every code sample in the documentation. `js` samples run in Jest.
 // A block that names a file in apps/ after its language is an excerpt, which `test:apps` runs.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// A `ts server` sample needs a database, so it is only type-checked here, and `test:databases` runs it.
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { format } from "node:util";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { blocksOf, emptyFolder, read, testSample } from "./samples.js";
 import { filesIn, node, root } from "./support.js";
 
 const SAMPLES = "examples/.samples";
@@ -16,24 +16,11 @@ const pages = [
   "packages/testing/README.md",
   ...filesIn("docs", ".md"),
 ];
-const read = (file) => readFileSync(join(root, file), "utf8");
-
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```(.*)\n([^]*?)\n```$/gm)].map(([, kind, text], index) => ({
-    kind,
-    text,
-    name: `${page.replace(/\W/g, "-")}-${index + 1}`,
-  })),
-);
+const blocks = pages.flatMap(blocksOf);
 
 const sourceOf = (kind) => /^\w+ (apps\/\S+)$/.exec(kind)?.[1];
 
-rmSync(join(root, SAMPLES), { recursive: true, force: true });
-mkdirSync(join(root, SAMPLES));
-function save(name, text) {
-  writeFileSync(join(root, SAMPLES, name), text);
-  return join(root, SAMPLES, name);
-}
+const save = emptyFolder(SAMPLES);
 
 blocks.forEach(({ kind, text, name }, index) => {
   if (sourceOf(kind)) {
@@ -48,32 +35,15 @@ blocks.forEach(({ kind, text, name }, index) => {
         status: 0,
       }));
   }
-  if (kind !== "ts") return;
-  const file = save(`${name}.ts`, text);
-  if (/^test\b/m.test(text)) return void describe(`${name}`, () => import(file));
-
-  test(`${name} prints or throws what the page shows`, async () => {
-    const log = vi.spyOn(console, "log").mockImplementation(() => {});
-    onTestFinished(() => log.mockRestore());
-    const shown = await import(file).then(
-      () => ({
-        kind: "text output",
-        text: log.mock.calls.map((args) => format(...args)).join("\n"),
-      }),
-      ({ message }) => ({
-        kind: "text failure",
-        text: message.replaceAll(file, "example.test.ts"),
-      }),
-    );
-    expect(blocks[index + 1]).toMatchObject(shown);
-  });
+  if (kind === "ts server") save(`${name}.ts`, text);
+  if (kind === "ts") testSample(blocks[index], blocks[index + 1], save);
 });
 
 test("every block is a sample, an excerpt, a command, or the result of the sample before it", () => {
   const unchecked = blocks.filter(({ kind }, index) =>
     /^text (output|failure)$/.test(kind)
-      ? blocks[index - 1].kind !== "ts"
-      : !["ts", "js", "sh"].includes(kind) && !sourceOf(kind),
+      ? !["ts", "ts server"].includes(blocks[index - 1].kind)
+      : !["ts", "ts server", "js", "sh"].includes(kind) && !sourceOf(kind),
   );
   expect(unchecked).toEqual([]);
 });

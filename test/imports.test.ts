@@ -3,10 +3,13 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { filesIn, root } from "./support.js";
 
-/** A part may import from its own layer and from those before it. See docs/architecture.md. */
+/**
+ * A room may import from its own row and from those before it. A file is in the room with the longest
+ * name that begins its path. See docs/architecture.md.
+ */
 const LAYERS = [
   ["scheduler/text"],
-  ["scheduler/input"],
+  ["scheduler/input", "scheduler/stacks", "scheduler/real-time"],
   ["scheduler/engine"],
   ["scheduler/virtual"],
   ["scheduler/scheduling"],
@@ -15,30 +18,44 @@ const LAYERS = [
   ["testing/records"],
   ["testing/compare"],
   ["testing/report"],
-  ["testing/assert"],
-  ["testing/doubles", "testing/host", "testing/clocks"],
-  ["testing/outside"],
-  ["testing/runs"],
+  ["testing/scope", "testing/interop"],
+  ["testing/patching", "testing/liveness"],
+  ["testing/assert", "testing/limits"],
+  ["testing/host", "testing/interop/rxjs", "testing/clocks"],
+  ["testing/io"],
+  ["testing/doubles", "testing/variation"],
+  ["testing/environment"],
+  ["testing/scenario"],
+  ["testing/reader"],
   ["testing/test-scheduler"],
-  ["testing/runners"],
-  ["testing/index", "testing/internal", "testing/setup", "testing/auto"],
-  ["testing/explore", "testing/limiters"],
+  ["testing/runners", "testing/search", "testing/at-real-pace"],
+  ["testing/search/races", "testing/search/limiters"],
+  ["testing/index", "testing/internal", "testing/setup", "testing/auto", "testing/verify"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
 ];
+
+/** These hold or wrap objects of later rooms. They may name their types, and import no code of theirs. */
+const NAMES_LATER_TYPES = /src\/(scope\/scopes|interop\/node\/timer-handles)\.ts/;
 
 /** Which files may import each outside module. */
 const OUTSIDE = {
   rxjs: /^(?!.*engine\/)/,
-  "rxjs/internal/scheduler/immediateProvider": /testing\/src\/host\//,
+  "rxjs/internal/scheduler/immediateProvider": /interop\/rxjs\//,
   "fast-copy": /doubles\/observer/,
-  "fast-check": /src\/(explore|limiters)\//,
+  "pure-rand/distribution/uniformInt": /search\/random/,
+  "pure-rand/generator/xorshift128plus": /search\/random/,
+  "fast-check": /src\/(fast-check|search\/timelines)/,
   vitest: /src\/vitest/,
   "@jest/globals": /src\/jest/,
 };
 
 const files = ["scheduler", "testing"].flatMap((name) => filesIn(`packages/${name}/src`, ".ts"));
 const sourceOf = (file) => readFileSync(root + file, "utf8").replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
-const roomOf = (file) => file.replace(/^packages\/(\w+)\/src\/([\w-]+).*/, "$1/$2");
+const ROOMS = LAYERS.flat().sort((a, b) => b.length - a.length);
+const roomOf = (file) => {
+  const path = file.replace(/^packages\/(\w+)\/src\/(.*)\.ts$/, "$1/$2/");
+  return ROOMS.find((room) => path.startsWith(`${room}/`));
+};
 const layerOf = (file) => LAYERS.findIndex((parts) => parts.includes(roomOf(file)));
 
 function resolve(file, specifier) {
@@ -48,38 +65,59 @@ function resolve(file, specifier) {
   return name ? `packages/${name}/src/${entry}.ts` : specifier;
 }
 
-const imports = new Map(
-  files.map((file) => [
-    file,
-    [...sourceOf(file).matchAll(/(?:from|^import) "([^"]+)";/gm)].map(([, specifier]) =>
-      resolve(file, specifier),
-    ),
-  ]),
-);
+const importsOf = (text) => (file) => [
+  file,
+  [...text(file).matchAll(/(?:from|^import) "([^"]+)";/gm)].map(([, name]) => resolve(file, name)),
+];
+const withoutTypes = (file) => sourceOf(file).replace(/^import type [^;]*;/gm, "");
+const imports = new Map(files.map(importsOf(sourceOf)));
+const codeImports = new Map(files.map(importsOf(withoutTypes)));
 const edges = [...imports].flatMap(([file, targets]) => targets.map((target) => [file, target]));
 
 test("every file has a layer, and imports run one way", () => {
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
   expect(edges.length).toBeGreaterThan(files.length);
+  const backward = edges.filter(([file, to]) => imports.has(to) && layerOf(to) > layerOf(file));
   expect(
-    edges.filter(([file, target]) => imports.has(target) && layerOf(target) > layerOf(file)),
+    backward.filter(
+      ([file, to]) => !NAMES_LATER_TYPES.test(file) || codeImports.get(file).includes(to),
+    ),
   ).toEqual([]);
 });
 
 const importersOf = (target) => edges.filter(([, to]) => target.test(to)).map(([file]) => file);
 const roomsOf = (list) => [...new Set(list.map(roomOf))].sort((a, b) => a.localeCompare(b));
 
-test("only the rooms that move time use the door to the engine", () => {
-  expect(roomsOf(importersOf(/internal\/engine/))).toEqual([
-    "testing/clocks",
-    "testing/doubles",
-    "testing/host",
-    "testing/internal",
-    "testing/outside",
-    "testing/runners",
-    "testing/runs",
-    "testing/test-scheduler",
-  ]);
+test("the rooms of plain data and checks do not use the door to the engine", () => {
+  const plain = /src\/(records|compare|report|assert|limits)\//;
+  expect(importersOf(/internal\/engine/).length).toBeGreaterThan(0);
+  expect(importersOf(/internal\/engine/).filter((file) => plain.test(file))).toEqual([]);
+});
+
+/** What only its owner may do, and the files that own it. */
+test.for([
+  ["asks whose async context the code is in", /AsyncLocalStorage\b(?! the)/, /scope\/scopes/],
+  ["adds to a scope", /scope\.add\(/, /scope\/enter/],
+  ["makes a set of patches", /new Patches\(/, /patching\/|host\/stand-ins/],
+  ["captures a stack", /captureStackTrace|prepareStackTrace|stackTraceLimit/, /stacks\//],
+  ["finds real timers and clocks", /\bfind(Timers|Clocks)\(/, /real-time\//],
+  ["hears of waits", /\.onWait\(/, /liveness\/watchdog/],
+  [
+    "reads Node's private fields",
+    /_getActive|\b_handle\b|_onTimeout/,
+    /io\/node\/|interop\/node\//,
+  ],
+  ["reads a runner's private state", /__vitest|JEST_STATE|\$\$jest/, /interop\//],
+])("only its owner %s", ([, deed, owner]) => {
+  const doers = files.filter((file) => deed.test(sourceOf(file)));
+  expect(doers.length).toBeGreaterThan(0);
+  expect(doers.filter((file) => !owner.test(file))).toEqual([]);
+});
+
+test("nothing branches on the name of a drive, or on the text of a message", () => {
+  const branch =
+    /\.driving\b!?\)? *[!=]==|\.test\([\w.]*\bmessage\)|\bmessage\.(startsWith|match)\(/;
+  expect(files.filter((file) => branch.test(sourceOf(file)))).toEqual([]);
 });
 
 test("only VirtualTimeScheduler holds the run loop, and the helpers' door leads to no engine", () => {
@@ -97,19 +135,16 @@ test("one package reaches the other only through its entries", () => {
 });
 
 test("the entries that load as ES modules reach the rest of the kit only by its name", () => {
-  const separate = files.filter((file) =>
-    /src\/(explore\/|limiters\/|vitest|fast-check)/.test(file),
-  );
-  const outward = /from "(\.\.|\.\/(?!explore|limiters)\w+)\//;
-  expect(separate.filter((file) => outward.test(sourceOf(file)))).toEqual([]);
+  const separate = files.filter((file) => /src\/vitest/.test(file));
+  expect(separate.filter((file) => /from "\./.test(withoutTypes(file)))).toEqual([]);
 });
 
-test("there are no cycles", () => {
+test("no code imports itself in a cycle", () => {
   const left = new Set(files);
   for (let before; left.size !== before;) {
     before = left.size;
     for (const file of left)
-      if (!imports.get(file).some((target) => left.has(target))) left.delete(file);
+      if (!codeImports.get(file).some((target) => left.has(target))) left.delete(file);
   }
   expect([...left]).toEqual([]);
 });
@@ -120,15 +155,11 @@ test("outside modules are imported only where they belong, and Node's nowhere", 
   ).toEqual([]);
 });
 
-test("outside host/, outside/ and runners/, only two files even read a global through globalThis", () => {
+test("only the rooms that face the host read a global through globalThis", () => {
+  const facing = /\/(real-time|patching|host|interop|io|liveness|runners)\//;
   expect(
-    files.filter(
-      (file) => !/\/(host|outside|runners)\//.test(file) && sourceOf(file).includes("globalThis"),
-    ),
-  ).toEqual([
-    "packages/scheduler/src/engine/node-module.ts",
-    "packages/scheduler/src/engine/real-tasks.ts",
-  ]);
+    files.filter((file) => !facing.test(file) && sourceOf(file).includes("globalThis")),
+  ).toEqual([]);
 });
 
 test("the root repeats the packages' dependencies, which a git install does not read", () => {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -40,5 +40,17 @@ export function jestOn(files, config = {}) {
     return node("node_modules/jest/bin/jest.js", "-i", "--config", settings);
   } finally {
     rmSync(rootDir, { recursive: true });
+  }
+}
+
+/** Has `run` start Jest or vitest with a flag that saves its JSON report, and adds the `tests` in that. */
+export function withReport(run) {
+  const folder = mkdtempSync(join(tmpdir(), "tickwise-report-"));
+  try {
+    const ran = run(`--outputFile=${join(folder, "report.json")}`);
+    const { testResults } = JSON.parse(readFileSync(join(folder, "report.json"), "utf8"));
+    return { ...ran, tests: testResults.flatMap((file) => file.assertionResults) };
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }

@@ -1,7 +1,7 @@
 // The races' world under fast-check's scheduler: `scheduleFunction` around each mock, and `schedule`
 // for a sleep. It orders tasks and has no clock, so time here is that of the latest sleep to end.
 // `extended` adds what a user could write by hand: a task before the work, and generated failures.
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 function worldOf(scheduler, generate, extended) {
   let time = 0;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { TestScheduler } from "@tickwise/testing";
-import { explore } from "@tickwise/testing/fast-check";
+import { explore } from "@tickwise/testing/verify";
 import { pay, racyPay } from "./checkout.js";
 
 const chargesOnce = (payWith: typeof pay) => async (scheduler: TestScheduler) => {

@@ -1,6 +1,6 @@
 import { Subject } from "rxjs";
 import { expect, test } from "vitest";
-import { verifyLimiter } from "@tickwise/testing/fast-check";
+import { verifyLimiter } from "@tickwise/testing/verify";
 import { fixedWindow } from "./limiter.js";
 
 function create(call) {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { assertRate, TestScheduler } from "@tickwise/testing";
 import { timelines } from "@tickwise/testing/fast-check";

@@ -10,7 +10,7 @@ import pThrottle from "p-throttle";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { auditTime, mergeMap, Subject, tap, throttleTime } from "rxjs";
 import { expect, test } from "vitest";
-import { verifyLimiter } from "@tickwise/testing/fast-check";
+import { verifyLimiter } from "@tickwise/testing/verify";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const versionOf = (name) => JSON.parse(read(`../node_modules/${name}/package.json`)).version;

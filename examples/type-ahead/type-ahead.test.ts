@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { onCompleted, onNext, TestScheduler } from "@tickwise/testing";
-import { explore } from "@tickwise/testing/fast-check";
+import { explore } from "@tickwise/testing/verify";
 import { racyTypeAhead, typeAhead } from "./type-ahead.js";
 
 const endsOnTheLastQuery = (implementation) => (scheduler) => {

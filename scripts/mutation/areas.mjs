@@ -4,36 +4,41 @@ const tests = (glob) => `packages/testing/test/${glob}.test.ts`;
 
 export const AREAS = {
   engine: {
-    mutate: ["packages/scheduler/src/{engine,virtual}/*.ts"],
+    mutate: ["packages/scheduler/src/{engine,virtual,stacks,real-time}/*.ts"],
     tests: [
-      "packages/scheduler/test/{engine,virtual}/*.test.ts",
-      tests(
-        "{runs/*,doubles/*,host/install,outside/{everywhere,immediates.node},explore/late-timers}",
-      ),
+      "packages/scheduler/test/{engine,virtual,stacks,real-time}/*.test.ts",
+      tests("{run,scenario/*,reader/*,doubles/*,host/{auto-tick,install}}"),
+      tests("{io/{everywhere,immediates.node,real-io.node},search/races/late-timers}"),
     ],
   },
   assert: {
-    mutate: [source("assert/{*,rates/*}"), source("records/noise")],
-    tests: [tests("{assert/**/*,records/*,report/hints,runners/matchers,host/promise-watch.node}")],
+    mutate: [source("assert/**/*"), source("records/rounding")],
+    tests: [
+      tests("{assert/**/*,limits/*,records/*,report/hints,runners/matchers}"),
+      tests("scenario/promise-watch.node"),
+    ],
   },
-  models: {
-    mutate: [source("assert/rates/models/*")],
-    tests: [tests("{assert/rates/*,limiters/{contracts,verify-limiter}}")],
+  limits: {
+    mutate: [source("limits/*")],
+    tests: [tests("{limits/*,assert/rates/*,search/limiters/{contracts,verify-limiter}}")],
   },
   compare: {
     mutate: [source("compare/*")],
     tests: [tests("{compare/*,assert/messages,doubles/observer*}")],
   },
   host: {
-    mutate: [source("host/*")],
+    mutate: [
+      source("{host,scope,patching,interop/node,interop/rxjs}/**/*"),
+      source("{interop/*,scenario/promise-watch}"),
+    ],
     tests: [
-      tests("host/**/*"),
-      tests("{runs/{auto-tick,leaks.node,run},explore/random*,runners/beside-fakes.node}"),
-      tests("outside/{immediates,platform-timers}.node"),
+      tests("{host,scope,patching,interop}/**/*"),
+      tests("{run,scenario/{leaks,promise-watch}.node,runners/beside-fakes.node}"),
+      tests("{io/{immediates,platform-timers}.node,search/races/random*}"),
     ],
   },
-  outside: {
-    mutate: [source("outside/**/*")],
-    tests: [tests("{outside/**/*,runs/{run,real-io.node}}")],
+  io: {
+    mutate: [source("{io,liveness}/**/*")],
+    tests: [tests("{io/**/*,liveness/*,run}")],
   },
 };

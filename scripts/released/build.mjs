@@ -1,17 +1,22 @@
-// Builds the released packages, once, with today's compiler and dependencies. They import luxon,
-// which is why the scheduler package has it as a development dependency.
+// Builds the packages of a released commit, once, with today's compiler and dependencies.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, relative } from "node:path";
 import { extract, folderFor, root } from "./commit.mjs";
 
 /** Returns a folder in which `@tickwise/*` resolves to the released build. */
-export function buildReleased() {
-  const folder = folderFor("build");
+export function buildReleased(commit) {
+  const folder = folderFor(commit, "build");
   const finished = join(folder, "finished");
   if (existsSync(finished)) return folder;
 
-  extract(folder, ["package.json", "tsconfig*.json", "scripts", "packages", ":!packages/*/test/*"]);
+  extract(commit, folder, [
+    "package.json",
+    "tsconfig*.json",
+    "scripts",
+    "packages",
+    ":!packages/*/test/*",
+  ]);
   for (const name of readdirSync(join(folder, "packages"))) {
     link(join(folder, "packages", name), join(folder, "node_modules/@tickwise", name));
     const installed = join("packages", name, "node_modules");

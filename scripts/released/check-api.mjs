@@ -1,4 +1,4 @@
-// Compiles the uses of the released api/ listings against today's build.
+// Compiles the uses of a released commit's api/ listings against today's build.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,9 +16,9 @@ const TSC_OPTIONS =
   "--ignoreConfig --noEmit --strict --skipLibCheck --target es2022 --module nodenext --pretty false";
 
 /** Returns the number of uses, and a text for each part of a listing that no longer compiles. */
-export function checkApi() {
-  const folder = folderFor("api");
-  extract(folder, ["api"]);
+export function checkApi(commit) {
+  const folder = folderFor(commit, "api");
+  extract(commit, folder, ["api"]);
   // The runners' types have to be the copies that the package augments.
   symlinkSync(join(root, "packages/testing/node_modules"), join(folder, "node_modules"));
   const listings = readdirSync(join(folder, "api")).map((file) => ({
@@ -26,14 +26,14 @@ export function checkApi() {
     entry: `@tickwise/${file.replace(".txt", "").replace("-", "/")}`,
     declarations: parseListing(readFileSync(join(folder, "api", file), "utf8")),
   }));
-  const declared = new Map(
-    listings.flatMap(({ declarations }) => declarations.map((each) => [each.name, each])),
-  );
-  const prelude = [...IMPORTS, ...new Set(listings.flatMap(releasedTypes))];
 
   let count = 0;
   // A program for each entry, because vitest's types would take the matchers from Jest's.
-  const problems = listings.flatMap(({ file, entry, declarations }) => {
+  const problems = listings.flatMap((listing) => {
+    const { file, entry, declarations } = listing;
+    const visible = visibleFrom(listing, listings);
+    const declared = new Map(visible.map((each) => [each.name, each]));
+    const prelude = [...IMPORTS, ...new Set(releasedTypes(visible, listings))];
     const uses = declarations.flatMap((declaration) => usesOf(declaration, declared));
     if (uses.length === 0) return [`Nothing was found to check in the released api/${file}.`];
     count += uses.length;
@@ -45,12 +45,29 @@ export function checkApi() {
   return { count, problems };
 }
 
+/**
+ * The declarations that a listing's names stand for. Each package may have a type of one name, so the
+ * listing's own come first, and the testing package's before the scheduler's.
+ */
+function visibleFrom(listing, listings) {
+  const nearestFirst = [listing, ...listings.toSorted((a, b) => b.file.localeCompare(a.file))];
+  const ownerOf = (name) =>
+    nearestFirst.find(({ declarations }) => declarations.some((each) => each.name === name));
+  return listings.flatMap((owner) =>
+    owner.declarations.filter(({ name }) => ownerOf(name) === owner),
+  );
+}
+
 /** A class with private members fits only itself, so its name stands for today's class. */
-function releasedTypes({ entry, declarations }) {
-  return declarations
+function releasedTypes(visible, listings) {
+  const entryOf = (name) =>
+    listings.find(({ declarations }) =>
+      declarations.some((each) => each.exported && each.name === name),
+    ).entry;
+  return visible
     .filter(({ kind }) => kind !== "module" && kind !== "global")
     .map(({ kind, name, text }) =>
-      kind === "class" ? `type ${name} = import("${entry}").${name};` : `declare ${text}`,
+      kind === "class" ? `type ${name} = import("${entryOf(name)}").${name};` : `declare ${text}`,
     );
 }
 

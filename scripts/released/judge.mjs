@@ -1,8 +1,20 @@
-// Holds the released suite's results against the list of exceptions.
+// Holds a released suite's results against the list of exceptions.
+import { COMMITS } from "./commit.mjs";
+
 const LIST = "test/released/exceptions.mjs";
-const KINDS = ["corrected result", "reworded message"];
+const KINDS = ["corrected result", "reworded message", "changed search"];
 
 const nameOf = ({ file, test }) => `file: ${JSON.stringify(file)}, test: ${JSON.stringify(test)}`;
+
+/** Returns a text for each exception that does not name released commits, and so is never judged. */
+export function findMisfiled(exceptions) {
+  return exceptions
+    .filter(({ commits }) => !commits?.length || commits.some((each) => !COMMITS.includes(each)))
+    .map(
+      (each) =>
+        `An exception in ${LIST} needs "commits" out of ${COMMITS.join(", ")}.\n${nameOf(each)}`,
+    );
+}
 
 /** Returns a text for each problem. */
 export function judge(tests, exceptions) {

@@ -1,14 +1,7 @@
-// Runs the released suite in vitest, and says how each test ended.
+// Runs a released suite in vitest, and says how each test ended.
 import { relative } from "node:path";
 import { startVitest } from "vitest/node";
-import { NOT_PUBLIC } from "./suite.mjs";
-
-/** Tests that import nothing internal, but look at the repository's layout. */
-const ABOUT_LAYOUT = [
-  "a bundle of only VirtualTimeScheduler holds no zone library and no Node module, and runs",
-  "a bundle that needs zones does hold the library, and the testing package holds no runner",
-  "every link leads to a file, and every npm script exists",
-];
+import { isLeftOut } from "./not-public.mjs";
 
 /**
  * Returns `tests`, each with a state of "passed", "failed", "skipped" or "not public", and
@@ -29,7 +22,7 @@ export async function runSuite(folder) {
     for (const test of module.children.allTests()) {
       const { state, errors: thrown = [] } = test.result();
       const failure = thrown.map(describe).join("\n");
-      const hidden = failure.includes(NOT_PUBLIC) || ABOUT_LAYOUT.includes(test.fullName);
+      const hidden = isLeftOut(test.fullName, failure);
       tests.push({ file, test: test.fullName, state: hidden ? "not public" : state, failure });
     }
   }

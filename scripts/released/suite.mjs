@@ -1,41 +1,24 @@
-// Lays out the released tests, examples and docs so that all they can import is today's build.
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+// Lays out a commit's tests, examples and docs so that all they can import is today's build.
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { extract, folderFor, root } from "./commit.mjs";
-
-/** What a test throws when it comes to use something that is not public. */
-export const NOT_PUBLIC = "This test uses an internal module";
-
-const INTERNAL = String.raw`"(?:@tickwise/\w+/internal|(?:\.\./)+src/)[^"]*"`;
-const STATIC_IMPORT = new RegExp(String.raw`^import (\{[^}]*\}) from ${INTERNAL};`, "gm");
-const DYNAMIC_IMPORT = new RegExp(String.raw`\bimport\(${INTERNAL}\)`, "g");
+import { cutInternalImports } from "./not-public.mjs";
 
 /** Returns the folder of a fresh copy of the suite. */
-export function prepareSuite() {
-  const folder = folderFor("suite");
+export function prepareSuite(commit) {
+  const folder = folderFor(commit, "suite");
   // Beside its package.json, a test would resolve the package's name to the released package.
-  extract(folder, [".", ":!packages/*/src/*", ":!packages/*/package.json", ":!bench"]);
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  for (const file of files.filter((name) => name.endsWith(".test.ts")))
-    cutInternalImports(join(folder, file));
+  extract(commit, folder, [".", ":!packages/*/src/*", ":!packages/*/package.json", ":!bench"]);
+  cutInternalImports(folder);
 
-  for (const installed of ["node_modules", "examples/node_modules"])
-    symlinkSync(join(root, installed), join(folder, installed));
-  const copy = (from, to) => cpSync(join(root, "test/released", from), join(folder, to));
-  copy("vitest.config.ts", "vitest.config.ts");
-  copy("failing.config.ts", "test/failing/vitest.config.ts");
-  copy("other-runners.ts", "test/other-runners.test.ts");
+  // A test that runs Jest outside the repository gives it an entry's path in the build.
+  const builds = readdirSync(join(folder, "packages")).map((name) => `packages/${name}/dist`);
+  for (const path of ["node_modules", "examples/node_modules", ...builds])
+    symlinkSync(join(root, path), join(folder, path));
+  const copy = (from, to) => cpSync(join(root, "test", from), join(folder, to));
+  copy("projects.ts", "test/projects.ts");
+  copy("released/vitest.config.ts", "vitest.config.ts");
+  copy("released/failing.config.ts", "test/failing/vitest.config.ts");
+  copy("released/other-runners.ts", "test/other-runners.test.ts");
   return folder;
-}
-
-/** Makes internal names throw when they are called, so the rest of the file can still run. */
-function cutInternalImports(file) {
-  const error = `new Error(${JSON.stringify(NOT_PUBLIC)})`;
-  const text = readFileSync(file, "utf8")
-    .replace(
-      STATIC_IMPORT,
-      `const $1 = new Proxy({}, { get: () => function () { throw ${error}; } });`,
-    )
-    .replace(DYNAMIC_IMPORT, `Promise.reject(${error})`);
-  writeFileSync(file, text);
 }

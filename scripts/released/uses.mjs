@@ -7,7 +7,7 @@ import { parseMembers, parseSignature, split } from "./listing.mjs";
 
 /**
  * Returns a `{ of, code }` for each use, where `of` is the part of the listing that it stands for.
- * `declared` holds the declarations of all the listings by name.
+ * `declared` holds the declarations that the listing can name.
  */
 export function usesOf(declaration, declared) {
   const { kind, name, rest, text, exported } = declaration;
@@ -63,6 +63,9 @@ function memberUses({ modifiers, name, rest: written }, owner, declared) {
   const write = (type) => `(value: ${type}) => { ${holder}${access} = value; }`;
   if (modifiers.includes("get")) return [read(parseSignature(rest).result)];
   if (modifiers.includes("set")) return [write(parseSignature(rest).parameters[0].type)];
+  // Such a method may be called apart from its object.
+  if (rest.includes("(this: void"))
+    return calls(`(() => self${access})()`, rest.replace(/this: void(, )?/, ""), declared);
   if (/^[<(]/.test(rest))
     return calls((modifiers.includes("static") ? owner : "self") + access, rest, declared);
   const type = rest.replace(/^(:| =) /, "");

@@ -1,5 +1,5 @@
 import { expect as imported } from "@jest/globals";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { onNext, TestScheduler } from "@tickwise/testing";
 import { timelines } from "@tickwise/testing/fast-check";
 import "@tickwise/testing/auto";

@@ -1,6 +1,7 @@
 const rxjs = require("rxjs");
 const kit = require("@tickwise/testing");
-const { explore } = require("@tickwise/testing/fast-check");
+const { ExploreError } = require("@tickwise/testing/fast-check");
+const { explore } = require("@tickwise/testing/verify");
 const scenario = require("./scenario.cjs");
 const { useVirtualTime } = require("@tickwise/testing/jest");
 const suites = require("./suites.cjs");
@@ -18,6 +19,7 @@ test("the serializer, node:timers/promises and explore", async () => {
   await scheduler.run(() => require("node:timers/promises").setTimeout(3_600_000));
   expect(scheduler.clock).toBe(3_600_000);
   await expect(explore(() => false)).rejects.toThrow("fails as written");
+  await expect(explore(() => false)).rejects.toThrow(ExploreError);
 });
 
 suites.useVirtualTime(globalThis, useVirtualTime);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as rxjs from "rxjs";
 import { beforeEach, describe, expect, vi } from "vitest";
 import * as kit from "@tickwise/testing";
@@ -30,7 +30,9 @@ test("one copy of RxJS, and of the kit, loads", async () => {
     runs: 2,
     allowEmpty: true,
   });
-  expect(fc.stringify(fc.sample(timelines(fc.nat()), 1))).toContain("onCompleted(");
+  // fast-check 5 gives a promise.
+  const sample = await Promise.resolve(fc.sample(timelines(fc.nat()), 1));
+  expect(fc.stringify(sample)).toContain("onCompleted(");
 });
 
 test("an import beside a heartbeat takes no time", async ({ scheduler }) => {

@@ -1,4 +1,4 @@
-// Every test here fails on purpose, on the line marked FAILS. See ../runners.test.ts.
+// Every test here fails on purpose, on the line marked FAILS. See ../runners.process.test.ts.
 const { timer } = require("rxjs");
 const { assertMessages, onNext, TestScheduler } = require("@tickwise/testing");
 require("@tickwise/testing/jest");

@@ -1,4 +1,4 @@
-// Every test here fails on purpose, on the line marked FAILS. See ../runners.test.ts.
+// Every test here fails on purpose, on the line marked FAILS. See ../runners.process.test.ts.
 import { timer } from "rxjs";
 import { describe, expect } from "vitest";
 import { assertMessages, onNext } from "@tickwise/testing";

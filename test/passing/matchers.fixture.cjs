@@ -1,4 +1,4 @@
-// Run in Jest by ../jest-matchers.test.ts. The Jest entry is left out on purpose.
+// Run in Jest by ../jest-matchers.process.test.ts. The Jest entry is left out on purpose.
 const { assertMessages, matching, onNext, TestScheduler } = require("@tickwise/testing");
 const { from } = require("rxjs");
 
@@ -14,7 +14,8 @@ expect.extend({
 describe.each([
   [(v) => ({ v, more: 1 }), (v) => expect.objectContaining({ v })],
   [(v) => [1, { v }], (v) => expect.arrayContaining([expect.objectContaining({ v })])],
-  [(v) => [v, v], (v) => expect.arrayOf(v)],
+  // Jest 29 has no arrayOf.
+  [(v) => [v, v], (v) => expect.arrayOf?.(v) ?? expect.arrayContaining([v])],
   [(v) => ({ held: v }), (v) => expect.toHold(v)],
 ])("matcher %#", (actual, expected) => {
   test.each([

@@ -1,5 +1,5 @@
 // Never run, only compiled. Each `@ts-expect-error` is itself an error if its line compiles.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { debounceTime, map, windowTime, type Observable, type SchedulerLike } from "rxjs";
 import { expect, expectTypeOf } from "vitest";
 import { TimeProvider, VirtualTimeScheduler, type Signaler } from "@tickwise/scheduler";

@@ -1,7 +1,7 @@
 // Never run, only compiled. Each `@ts-expect-error` is itself an error if its line compiles.
 import { expect } from "vitest";
 import * as kit from "@tickwise/testing";
-import { verifyLimiter } from "@tickwise/testing/fast-check";
+import { verifyLimiter } from "@tickwise/testing/verify";
 import "@tickwise/testing/vitest";
 
 const send = new kit.TestScheduler().spy(async (_body: string) => {});

@@ -1,26 +1,22 @@
 export { AssertionError } from "./assert/failure.js";
-export { assertNoLeaks } from "./runs/leaks.js";
+export { assertNoLeaks } from "./scenario/leaks.js";
 export { assertMessages, type Messages } from "./assert/messages.js";
-export type { AdmissionOptions, Decision } from "./assert/rates/admission.js";
+export { assertAdmission, type AdmissionOptions, type Decision } from "./assert/rates/admission.js";
+export { assertBackoff, type BackoffOptions } from "./assert/rates/backoff.js";
 export {
-  assertAdmission,
-  assertBackoff,
   assertConcurrency,
-  assertNoNeedlessWait,
-  assertRate,
-  assertSpacing,
-  assertTokenBucket,
-} from "./assert/rates/assertions.js";
-export type { BackoffOptions } from "./assert/rates/backoff.js";
-export type { ConcurrencyOptions, Spans } from "./assert/rates/concurrency.js";
+  type ConcurrencyOptions,
+  type Spans,
+} from "./assert/rates/concurrency.js";
 export type { Events, TimedEvent } from "./assert/rates/events.js";
-export type { Limit } from "./assert/rates/limit.js";
-export type { NeedlessWaitOptions } from "./assert/rates/needless-wait.js";
-export type { RateOptions } from "./assert/rates/rate.js";
-export type { SpacingOptions } from "./assert/rates/spacing.js";
-export type { TokenBucketOptions } from "./assert/rates/token-bucket.js";
+export type { Limit } from "./limits/limit.js";
+export { assertNoNeedlessWait, type NeedlessWaitOptions } from "./assert/rates/needless-wait.js";
+export { assertRate, type RateOptions } from "./assert/rates/rate.js";
+export { assertSpacing, type SpacingOptions } from "./assert/rates/spacing.js";
+export { assertTokenBucket, type TokenBucketOptions } from "./assert/rates/token-bucket.js";
 export { ReactiveAssert } from "./assert/reactive-assert.js";
 export { assertSubscriptions, type Subscriptions } from "./assert/subscriptions.js";
+export { atRealPace } from "./at-real-pace.js";
 export { FakeTimeProvider, type FakeTimeOptions } from "./clocks/fake-time-provider.js";
 export { TestClock } from "./clocks/test-clock.js";
 export { TestTimer, type TestElapsedEvent, type TestTimerOptions } from "./clocks/test-timer.js";
@@ -45,10 +41,11 @@ export {
 } from "./records/records.js";
 export type { TimelineOptions } from "./report/timeline/axis.js";
 export type { Lanes } from "./report/timeline/lanes.js";
-export { formatTimeline, timelineSvg } from "./report/timeline/timeline.js";
-export type { StreamInput, WebObservable } from "./runs/inputs.js";
-export type { Reader, ReadOptions } from "./runs/read.js";
-export type { StartOptions } from "./runs/scenario.js";
+export { timelineSvg } from "./report/timeline/svg.js";
+export { formatTimeline } from "./report/timeline/text.js";
+export type { StreamInput, WebObservable } from "./scenario/inputs.js";
+export type { Reader, ReadOptions } from "./reader/read.js";
+export type { StartOptions } from "./scenario/scenario.js";
 export {
   TestScheduler,
   type Installation,

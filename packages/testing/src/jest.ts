@@ -7,7 +7,7 @@ import {
   concurrentTests,
   takeHook,
   type TestFunction,
-} from "./runners/circus.js";
+} from "./interop/jest/circus.js";
 import { matchers, type TickwiseMatchers } from "./runners/matchers.js";
 import { recordSerializer } from "./runners/serializer.js";
 import {

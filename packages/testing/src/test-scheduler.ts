@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { VirtualTimeScheduler, type Instant, type VirtualTimeOptions } from "@tickwise/scheduler";
-import { VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
+import { Origin, VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import { checkBoolean, checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
 import { HotSource } from "./doubles/hot.js";
@@ -13,28 +13,24 @@ import {
   type TestObserver,
 } from "./doubles/observer.js";
 import { TimedPromise, type TestPromise } from "./doubles/promise.js";
+import { registries, Registry } from "./doubles/registry.js";
 import { createService, type Service, type ServiceOptions } from "./doubles/service.js";
 import type { RecordArguments, TestObservable } from "./doubles/source.js";
 import { createSpy, type Spy } from "./doubles/spy.js";
-import { Stage, stages } from "./doubles/stage.js";
-import { readInZone, settleStart, type ZoneOptions } from "./host/beginnings.js";
-import { createHost, install } from "./host/install.js";
-import { watchPromises } from "./host/promise-watch.js";
+import { Environment, ENVIRONMENT_OPTIONS, type EnvironmentOptions } from "./environment.js";
+import { readInZone, settleStart, type ZoneOptions } from "./host/clocks/start-readings.js";
+import { Host } from "./host/host.js";
+import { hold } from "./io/hold.js";
+import { readSwitches } from "./liveness/switches.js";
+import { Reads, type Reader, type ReadOptions } from "./reader/read.js";
 import { onError, onNext, type Recorded } from "./records/records.js";
-import { hold } from "./outside/hold.js";
-import { CallSite } from "./runs/call-site.js";
-import type { StreamInput } from "./runs/inputs.js";
-import { Reads, type Reader, type ReadOptions } from "./runs/read.js";
-import { Scenario, type StartOptions } from "./runs/scenario.js";
-import {
-  Surroundings,
-  SURROUNDINGS_OPTIONS,
-  type SurroundingsOptions,
-} from "./runs/surroundings.js";
+import type { StreamInput } from "./scenario/inputs.js";
+import { watchPromises } from "./scenario/promise-watch.js";
+import { Scenario, type StartOptions } from "./scenario/scenario.js";
+import { enter } from "./scope/enter.js";
 
 /** Options of a {@link TestScheduler}. */
-export interface TestSchedulerOptions
-  extends VirtualTimeOptions, SurroundingsOptions, ZoneOptions {}
+export interface TestSchedulerOptions extends VirtualTimeOptions, EnvironmentOptions, ZoneOptions {}
 
 /** Options of {@link TestScheduler.install}. */
 export interface InstallOptions {
@@ -48,10 +44,10 @@ export interface Installation extends Disposable {
   uninstall(): void;
 }
 
-/** The surroundings of a scheduler, for the runners and `explore`. */
-export let surroundingsOf: (scheduler: TestScheduler) => Surroundings;
+/** The environment of a scheduler, for the runners and `explore`. */
+export let environmentOf: (scheduler: TestScheduler) => Environment;
 
-export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZone"];
+export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...ENVIRONMENT_OPTIONS, "timeZone"];
 
 /**
  * A virtual clock with test sources, observers, promises, spies and the host's timers on it.
@@ -64,46 +60,47 @@ export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...SURROUNDINGS_OPTIONS, "timeZ
  * assertMessages(result, [onNext(350, "ab")]);
  */
 export class TestScheduler extends VirtualTimeScheduler {
-  readonly #stage: Stage;
-  readonly #surroundings: Surroundings;
+  readonly #registry: Registry;
+  readonly #environment: Environment;
   #reads: Reads | undefined;
 
   static {
-    surroundingsOf = (scheduler) => scheduler.#surroundings;
+    environmentOf = (scheduler) => scheduler.#environment;
   }
 
   constructor(options: TestSchedulerOptions = {}) {
     checkOptions(options, OPTIONS);
+    readSwitches();
     const { zeroDelay = 1, maxActions, maxOrigins } = options;
-    const { start, timeZone, beginnings } = settleStart(options);
+    const { start, timeZone, startReadings } = settleStart(options);
     super({ start, zeroDelay, maxActions, maxOrigins });
-    this.#surroundings = new Surroundings(createHost(this, { timeZone, beginnings }), options);
-    this.#stage = new Stage(this.#surroundings.host.engine, this.#surroundings.silences);
-    stages.set(this, this.#stage);
+    this.#environment = new Environment(new Host(this, timeZone, startReadings), options);
+    this.#registry = new Registry(this.#environment.host.engine, this.#environment.notes);
+    registries.set(this, this.#registry);
   }
 
   /** The zone of `Date` and `Intl` under it, if it was given one. */
   get timeZone(): string | undefined {
-    return this.#surroundings.host.timeZone;
+    return this.#environment.host.timeZone;
   }
 
   /** Moves the wall clock either way. Text without an offset is read in `timeZone`, or else UTC. */
   override setWallClock(date: Instant): void {
-    super.setWallClock(readInZone("date", date, this.#surroundings.host.timeZone));
+    super.setWallClock(readInZone("date", date, this.#environment.host.timeZone));
   }
 
   /** A source that plays its records once, at absolute times, whoever is subscribed. */
   createHotObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createHotObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
   createHotObservable<T>(...records: RecordArguments<T>): TestObservable<T> {
-    return new HotSource(this.#stage, records);
+    return new HotSource(this.#registry, records);
   }
 
   /** A source that plays its records for each subscription, at times that count from it. */
   createColdObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createColdObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
   createColdObservable<T>(...records: RecordArguments<T>): TestObservable<T> {
-    return new ColdSource(this.#stage, records);
+    return new ColdSource(this.#registry, records);
   }
 
   /** An observer that records what it is told, and when. */
@@ -114,17 +111,17 @@ export class TestScheduler extends VirtualTimeScheduler {
   createObserver<T>(options: ObserverOptions<T> = {}): TestObserver<T, unknown> {
     checkOptions(options, OBSERVER_OPTIONS);
     checkObserverOptions(options);
-    return new Recorder(this.#stage, options).observer;
+    return new Recorder(this.#registry, options).observer;
   }
 
   /** A promise that resolves at `time`. It calls back synchronously, so any run can use it. */
   createResolvedPromise<T>(time: number, value: T): TestPromise<T> {
-    return new TimedPromise(this.#stage, onNext(time, value));
+    return new TimedPromise(this.#registry, onNext(time, value));
   }
 
   /** A promise that rejects at `time`. It calls back synchronously, so any run can use it. */
   createRejectedPromise<T = never>(time: number, reason: unknown): TestPromise<T> {
-    return new TimedPromise<T>(this.#stage, onError(time, reason));
+    return new TimedPromise<T>(this.#registry, onError(time, reason));
   }
 
   /** Wraps `fn` in a function that records the time, arguments and end of each call. */
@@ -132,7 +129,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     fn?: (...args: Args) => Result,
   ): Spy<Args, Result>;
   spy(fn?: (...args: unknown[]) => unknown): Spy<unknown[], unknown> {
-    return createSpy(this.#stage, fn === undefined ? () => {} : fn);
+    return createSpy(this.#registry, fn === undefined ? () => {} : fn);
   }
 
   /**
@@ -146,7 +143,7 @@ export class TestScheduler extends VirtualTimeScheduler {
     fn: (...args: Args) => Result,
     options: ServiceOptions = {},
   ): Service<Args, Awaited<Result>> {
-    return createService(this.#stage, fn, options);
+    return createService(this.#registry, fn, options);
   }
 
   /**
@@ -162,13 +159,13 @@ export class TestScheduler extends VirtualTimeScheduler {
     create: () => StreamInput<T>,
     options: StartOptions<T> = {},
   ): TestObserver<T, unknown> {
-    const { drive, recorder } = new Scenario(this.#stage, "startScheduler", create, options);
+    const { drive, recorder } = new Scenario(this.#registry, "startScheduler", create, options);
     // No callbacks here: every stack that the run captures pays for each frame below it.
-    const { installs, host } = this.#surroundings;
-    const uninstall = installs ? install(host) : undefined;
-    const stopWatching = watchPromises(this.#stage.engine, recorder.notes);
+    const { installs, host } = this.#environment;
+    const uninstall = installs ? enter({ time: host }) : undefined;
+    const stopWatching = watchPromises(this.#registry.engine, recorder.notes);
     try {
-      this.#stage.engine.drive(drive);
+      this.#registry.engine.drive(drive);
     } finally {
       stopWatching();
       uninstall?.();
@@ -189,9 +186,14 @@ export class TestScheduler extends VirtualTimeScheduler {
     create: () => StreamInput<T>,
     options: StartOptions<T> = {},
   ): Promise<TestObserver<T, unknown>> {
-    return this.#surroundings.during(async () => {
-      const { drive, recorder } = new Scenario(this.#stage, "startSchedulerAsync", create, options);
-      await this.#stage.engine.driveAsync(drive);
+    return this.#environment.during(async () => {
+      const { drive, recorder } = new Scenario(
+        this.#registry,
+        "startSchedulerAsync",
+        create,
+        options,
+      );
+      await this.#registry.engine.driveAsync(drive);
       return recorder.observer;
     });
   }
@@ -204,12 +206,11 @@ export class TestScheduler extends VirtualTimeScheduler {
    * const user = await scheduler.run(() => fetchWithRetry("/user"));
    */
   run<T>(body: (scheduler: this) => T | PromiseLike<T>): Promise<T> {
-    return this.#surroundings.during(async () => {
+    return this.#environment.during(async () => {
       checkFunction("body", body);
       let result!: Promise<T>;
       const start = () => (result = new Promise<T>((resolve) => resolve(body(this))));
-      const background = { body: start, stallTimeout: this.#surroundings.stallTimeout };
-      await this.#stage.engine.driveAsync({ name: "run", background });
+      await this.#registry.engine.driveAsync({ mode: "body", name: "run", body: start });
       return result;
     });
   }
@@ -242,37 +243,38 @@ export class TestScheduler extends VirtualTimeScheduler {
     options: ReadOptions<T> = {},
   ): Promise<R> {
     // oxlint-disable-next-line typescript/unbound-method -- it only marks where the stack is cut
-    const site = new CallSite(this.read);
-    this.#reads ??= new Reads(this.#stage, this.#surroundings);
+    const site = Origin.ofCallTo(this.read);
+    this.#reads ??= new Reads(this.#registry, this.#environment);
     return this.#reads.read({ source, body, options, site });
   }
 
   /** Keeps the clock still for real work that it cannot see. Work that is due now still runs. */
   hold<T>(promise: PromiseLike<T>): Promise<T> {
-    return hold(this.#surroundings.host, promise, this.#surroundings.stallTimeout);
+    return hold(this.#registry.engine, promise);
   }
 
   /** Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins. */
   install(options: InstallOptions = {}): Installation {
     checkOptions(options, ["autoTick"]);
     const { autoTick = false } = options;
-    const uninstall = this.#surroundings.install(undefined, checkBoolean("autoTick", autoTick));
+    checkBoolean("autoTick", autoTick);
+    const uninstall = this.#environment.enter({ time: true, autoTick });
     return { uninstall, [Symbol.dispose]: uninstall };
   }
 
   override advanceToAsync(time: number): Promise<void> {
-    return this.#surroundings.watching(() => super.advanceToAsync(time));
+    return this.#environment.watching(() => super.advanceToAsync(time));
   }
 
   override advanceByAsync(ms: number): Promise<void> {
-    return this.#surroundings.watching(() => super.advanceByAsync(ms));
+    return this.#environment.watching(() => super.advanceByAsync(ms));
   }
 
   override startAsync(): Promise<void> {
-    return this.#surroundings.watching(() => super.startAsync());
+    return this.#environment.watching(() => super.startAsync());
   }
 
   override stepAsync(): Promise<boolean> {
-    return this.#surroundings.watching(() => super.stepAsync());
+    return this.#environment.watching(() => super.stepAsync());
   }
 }

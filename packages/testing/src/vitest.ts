@@ -1,11 +1,5 @@
-import {
-  beforeAll,
-  test as base,
-  expect,
-  TestRunner,
-  type TestAPI,
-  type TestContext,
-} from "vitest";
+import * as vitest from "vitest";
+import type { TestAPI, TestContext } from "vitest";
 import type { TestScheduler, TestSchedulerOptions } from "@tickwise/testing";
 import {
   matchers,
@@ -21,6 +15,14 @@ export type { UseVirtualTimeOptions, VirtualTime };
 
 declare module "vitest" {
   interface Assertion<T> extends TickwiseMatchers<void, T> {}
+}
+
+const { beforeAll, test: base, expect, TestRunner } = vitest;
+// The manifest allows any version, so that it blocks no install.
+if (typeof TestRunner?.getCurrentSuite !== "function") {
+  throw new Error(
+    '"@tickwise/testing/vitest" needs vitest 4.1 or later. The main entry works with any version.',
+  );
 }
 
 expect.extend(matchers);

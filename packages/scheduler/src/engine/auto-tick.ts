@@ -1,28 +1,15 @@
 import type { Turn } from "./async-driver.js";
 import type { Progress } from "./drive.js";
-import { ifStillAlive, startRealTimer } from "./real-tasks.js";
-import type { Queue } from "./queue.js";
-import type { Task } from "./task.js";
+import { startRealTimer } from "../real-time/real-time.js";
+import { ifStillAlive } from "../real-time/still-alive.js";
+import type { Pull } from "./keep-alive.js";
 import { Turns } from "./turns.js";
-
-/** `firm` if what is queued would keep a real process alive, `faint` if it is only `unref`ed. */
-type Pull = "firm" | "faint" | undefined;
-
-/** The strongest claim of any queued task on a clock that moves by itself. */
-export function pullOf(queue: Queue<Task>, clock: number): Pull {
-  if (queue.size === 0) return undefined;
-  if (queue.firstDue <= clock || queue.first.describe().owner === "code") return "firm";
-  const owners = new Set<string>();
-  queue.forEach((task) => owners.add(task.describe().owner));
-  if (owners.has("code") || owners.has("test")) return "firm";
-  return owners.has("background") ? "faint" : undefined;
-}
 
 /** The side of the run loop that a clock which moves by itself sees. */
 interface Loop {
   hasTheLoop(): boolean;
   pull(): Pull;
-  waitAtGates(): number | undefined;
+  gatesAreOpen(): boolean;
   turn(): Turn;
   finish(): void;
 }
@@ -40,7 +27,7 @@ export function tickAutomatically(drive: Progress, loop: Loop): void {
   function takeTurn(): void {
     const pull = loop.hasTheLoop() && (drive.stopped ? "firm" : loop.pull());
     if (!pull) return sleep();
-    if (pull === "faint" && loop.waitAtGates() !== undefined) return sleep();
+    if (pull === "faint" && !loop.gatesAreOpen()) return sleep();
     if (pull === "faint" && !isAlive) return sleep(ifStillAlive(noteAlive));
     isAlive = false;
     let turn: Turn;

@@ -1,5 +1,6 @@
-import type { Drive } from "./drive.js";
-import type { Origin } from "./origin.js";
+import type { Origin } from "../stacks/origin.js";
+import type { Drive, DriveMode } from "./drive.js";
+import type { Gate, GateHandle } from "./gates.js";
 import type { QueuedTask, Task } from "./task.js";
 
 /** All that the rest of the kit can ask of a scheduler's engine. */
@@ -18,8 +19,18 @@ export interface Engine {
   /** Queues a task at the current instant: last, or if `urgent` before all that are not. */
   queueNow(task: Task, urgent?: boolean): void;
   cancel(task: Task): void;
-  /** The queued tasks in the order in which they will run. */
-  queued(): QueuedTask[];
+  /** A task that was `background` work may now be the `code`'s. It wakes a clock that was resting. */
+  noteRef(task: Task): void;
+  /** The queued tasks in the order in which they will run. With `groups: false`, no group's members. */
+  queued(options?: { groups?: boolean }): QueuedTask[];
+  /** The task that has been queued for the longest. It looks at every one. */
+  oldest(): QueuedTask | undefined;
+  /** The rank that the next task will get. Ranks grow in the order of queueing. */
+  readonly nextRank: number;
+  /** The rank of what takes the clock to `time`: the newest task due by then, or else the drive that ends there. */
+  rankAt(time: number): number;
+  /** Moves the clock on and runs nothing. */
+  skipTo(time: number): void;
   /** Throws if the driving call of that name could not begin now. */
   checkFree(name: string): void;
   /** Both drives say whether any task ran. One that cannot begin throws at once. */
@@ -31,6 +42,14 @@ export interface Engine {
   windDown(drive: Drive): void;
   /** Has every drive ask `gate` before it moves the clock. */
   addGate(gate: Gate): GateHandle;
+  /** Whether a `hold` keeps the clock still. */
+  readonly isHeld: boolean;
+  /** Calls `listener` before a drive moves the clock. An error that it throws ends the drive. Returns its end. */
+  onMove(listener: (step: number) => void): () => void;
+  /** Sets who hears of waits. */
+  onWait(listener: WaitListener): void;
+  /** Has a drive that waits take another turn. */
+  wake(): void;
   /** Has the driving call throw what `rethrow` throws. With no drive, it is an uncaught error. */
   report(rethrow: () => void): void;
   /** The origin of work that is being scheduled now. */
@@ -52,7 +71,9 @@ export type PlaceTimer = (task: Task, position: Position, wait: number) => Posit
 export interface RunFacts {
   readonly zeroDelay: number;
   readonly maxActions: number;
-  /** The name of the drive that has the loop now. */
+  /** The mode of the drive that has the loop now. */
+  mode: DriveMode | undefined;
+  /** Its name, for messages only. */
   driving: string | undefined;
   everDriven: boolean;
   /** The name of the first drive, if that is an async one that has yet to take a turn. */
@@ -65,31 +86,20 @@ export interface RunFacts {
   wallStart: number;
 }
 
-/**
- * Something that can keep the clock from moving. Work that is due now still runs. A gate that never
- * shuts is how one hears that the clock is to move.
- */
-export interface Gate {
-  /** Whether synchronous drives heed it too. They cannot wait, so they fail if it is shut. */
-  readonly strict?: boolean;
-  /** What a stall report tells the user to try. */
-  readonly advice?: string;
-  /**
-   * Asked before the clock moves by `step`: `Infinity` if nothing is queued, 0 before a drive ends.
-   * Gives `undefined` if it is open, or else the real milliseconds after which waiting for it is a stall.
-   */
-  shutFor(step: number): number | undefined;
-  /** A drive has stalled: what it waits for now must not keep later drives waiting. */
-  giveUp?(): void;
-  /** What it is waiting for, a line each. */
-  describe?(): string[];
-  /** What is open but lets the clock move, a line each. A body that stalls may be waiting for it. */
-  describeIdle?(): string[];
+/** An async drive that cannot go on: a gate is `shut`, or it is `idle` behind a body, with nothing queued. */
+export interface DriveWait {
+  readonly reason: "shut" | "idle";
+  readonly drive: Drive;
+  readonly gates: readonly Gate[];
+  /** The driving call, and the work that ran last. */
+  readonly started: Origin;
+  readonly last: Origin | undefined;
 }
 
-/** What a gate can tell the engine. */
-export interface GateHandle {
-  /** Has a waiting drive ask again. With `progress`, the stall timeout starts over. */
-  wake(progress: boolean): void;
-  remove(this: void): void;
+/** Hears how async drives wait. A clock that moves by itself may wait for good, and is not heard. */
+export interface WaitListener {
+  /** The drive that has the loop is about to sleep. An error that this throws ends it. */
+  waits(wait: DriveWait): void;
+  /** Whatever wait there was is over. */
+  progresses(): void;
 }

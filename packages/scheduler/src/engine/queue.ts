@@ -40,6 +40,21 @@ export class Queue<T extends Queued> {
     return this.items[this.slots[0]!]!;
   }
 
+  /** The highest rank among the items that are due by `time`, or `-Infinity`. It visits only those. */
+  lastRankBy(time: number, position = 0): number {
+    if (position >= this.size || this.keys[2 * position]! > time) return -Infinity;
+    let last = this.keys[2 * position + 1]!;
+    for (let child = 4 * position + 1; child <= 4 * position + 4; child++)
+      last = Math.max(last, this.lastRankBy(time, child));
+    return last;
+  }
+
+  /** The due time and the rank of an item, which must be queued. */
+  placeOf(item: T): { due: number; rank: number } {
+    const position = this.positions[item.slot]!;
+    return { due: this.keys[2 * position]!, rank: this.keys[2 * position + 1]! };
+  }
+
   /** Adds an item that is not in the queue. */
   add(item: T, due: number, rank: number): void {
     if (this.size === this.slots.length) this.grow();
@@ -73,6 +88,14 @@ export class Queue<T extends Queued> {
       const item = this.items[this.slots[position]!]!;
       visit(item, this.keys[2 * position]!, this.keys[2 * position + 1]!);
     }
+  }
+
+  /** Whether any item passes `test`. The first item is tried first. */
+  some(test: (item: T) => boolean): boolean {
+    for (let position = 0; position < this.size; position++) {
+      if (test(this.items[this.slots[position]!]!)) return true;
+    }
+    return false;
   }
 
   /** Moves a hole down to a leaf, lifting the earliest child at each level. Returns the leaf. */

@@ -1,12 +1,15 @@
-import { asyncDrives, takeTurns, type Turn } from "./async-driver.js";
-import { pullOf, tickAutomatically } from "./auto-tick.js";
-import { heldError, overlapError, runawayError, stallError } from "./drive-errors.js";
-import { AUTO_TICK, givesWay, Progress, type Drive } from "./drive.js";
-import type { Engine, Gate, GateHandle, PlaceTimer, RunFacts } from "./engine.js";
-import { Gates } from "./gates.js";
-import { Origin } from "./origin.js";
+import { checkRealTasks, queueRealTask } from "../real-time/real-time.js";
+import { Origin } from "../stacks/origin.js";
+import { takeTurns, type Blocked, type Turn } from "./async-driver.js";
+import { announce } from "./async-drives.js";
+import { tickAutomatically } from "./auto-tick.js";
+import { heldError, overlapError, runawayError } from "./drive-errors.js";
+import { Progress, type Drive } from "./drive.js";
+import type { Engine, PlaceTimer, RunFacts, WaitListener } from "./engine.js";
+import { Gates, type Gate, type GateHandle } from "./gates.js";
+import { KeepAlive } from "./keep-alive.js";
+import { listTasks, oldestTask } from "./queue-views.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
-import { checkRealTasks, queueRealTask } from "./real-tasks.js";
 import type { QueuedTask, Task } from "./task.js";
 
 /** So many actions before the limit, stacks are captured again for the runaway report. */
@@ -19,6 +22,8 @@ export class RunLoop implements Engine {
   readonly facts: RunFacts;
   #clock = 0;
   readonly #queue = new Queue<Task>();
+  /** Made for the first clock that moves by itself. */
+  #keepAlive: KeepAlive | undefined;
   #nextRank = 0;
   /** The drive that has the loop now. */
   #progress: Progress | undefined;
@@ -29,6 +34,8 @@ export class RunLoop implements Engine {
   /** How many more stacks may be captured. */
   #originsLeft: number;
   readonly #gates = new Gates();
+  #moveListeners: readonly ((step: number) => void)[] = [];
+  #waitListener: WaitListener | undefined;
   readonly #reports: (() => void)[] = [];
   #placeTimer: PlaceTimer | undefined;
 
@@ -36,6 +43,7 @@ export class RunLoop implements Engine {
     this.facts = {
       zeroDelay,
       maxActions,
+      mode: undefined,
       driving: undefined,
       everDriven: false,
       unstarted: undefined,
@@ -50,17 +58,23 @@ export class RunLoop implements Engine {
     return this.#clock;
   }
 
-  /** Moves the clock on and runs nothing. */
   skipTo(time: number): void {
-    if (this.#progress?.drive === AUTO_TICK) this.#progress.noteStep(time - this.#clock);
+    if (this.#progress?.drive.mode === "auto") this.#progress.noteStep(time - this.#clock);
     this.#clock = time;
   }
 
   queueAt(task: Task, due: number, rank = this.#nextRank++): number {
     if (task.slot !== NOT_QUEUED) this.#queue.remove(task);
     this.#queue.add(task, due, rank);
-    this.#progress?.wake?.(false);
+    // As `noteRef`, written out because every task passes here.
+    this.#keepAlive?.note(task);
+    this.#progress?.wake?.();
     return rank;
+  }
+
+  noteRef(task: Task): void {
+    this.#keepAlive?.note(task);
+    this.wake();
   }
 
   queueAfter(task: Task, delay: number, from = this.#clock): void {
@@ -94,10 +108,21 @@ export class RunLoop implements Engine {
     this.#queue.remove(task);
   }
 
-  queued(): QueuedTask[] {
-    const tasks: (QueuedTask & { rank: number })[] = [];
-    this.#queue.forEach((task, due, rank) => tasks.push({ task, due, rank }));
-    return tasks.sort((a, b) => a.due - b.due || a.rank - b.rank);
+  queued({ groups = true } = {}): QueuedTask[] {
+    return listTasks(this.#queue, groups);
+  }
+
+  oldest(): QueuedTask | undefined {
+    return oldestTask(this.#queue);
+  }
+
+  get nextRank(): number {
+    return this.#nextRank;
+  }
+
+  rankAt(time: number): number {
+    const last = this.#queue.lastRankBy(time);
+    return last > -Infinity ? last : (this.#progress?.rank ?? this.#nextRank);
   }
 
   trace(): Origin | undefined {
@@ -111,12 +136,34 @@ export class RunLoop implements Engine {
   }
 
   addGate(gate: Gate): GateHandle {
-    return this.#gates.handleFor(gate, (progress) => this.#progress?.wake?.(progress));
+    return this.#gates.add(gate, (progress) => {
+      if (progress) this.#waitListener?.progresses();
+      this.wake();
+    });
+  }
+
+  get isHeld(): boolean {
+    return this.#gates.holds.length > 0;
+  }
+
+  onMove(listener: (step: number) => void): () => void {
+    this.#moveListeners = [...this.#moveListeners, listener];
+    return () => {
+      this.#moveListeners = this.#moveListeners.filter((other) => other !== listener);
+    };
+  }
+
+  onWait(listener: WaitListener): void {
+    this.#waitListener = listener;
+  }
+
+  wake(): void {
+    this.#progress?.wake?.();
   }
 
   report(rethrow: () => void): void {
     this.#reports.push(rethrow);
-    if (this.#progress) this.#progress.wake?.(false);
+    if (this.#progress) this.wake();
     else this.#flushReportsLater();
   }
 
@@ -130,7 +177,7 @@ export class RunLoop implements Engine {
 
   checkFree(name: string): void {
     const [active, insideWork] = [this.#progress?.drive, this.#running !== undefined];
-    if (active && (insideWork || !givesWay(active)))
+    if (active && (insideWork || active.mode === "manual"))
       throw Origin.capture().pointedAtBy(overlapError(name, active, insideWork));
   }
 
@@ -141,7 +188,7 @@ export class RunLoop implements Engine {
       do turn = this.#turn(progress);
       while (turn === "ran");
       if (turn === "done") return progress.ran;
-      throw progress.failure(heldError(drive, this.#clock, [...this.#gates]));
+      throw progress.failure(heldError(drive, this.#clock, this.#gates.holds));
     } finally {
       this.#finish(progress);
     }
@@ -151,61 +198,77 @@ export class RunLoop implements Engine {
     checkRealTasks();
     const isFirst = !this.facts.everDriven;
     const progress = this.#begin(drive, true);
-    if (isFirst && !drive.background) this.facts.unstarted = drive.name;
-    const started = (progress.started = Origin.capture());
-    asyncDrives.set(progress, this);
+    if (isFirst && drive.mode === "manual") this.facts.unstarted = drive.name;
+    progress.started = Origin.capture();
+    const tellOthers = announce({
+      engine: this,
+      name: drive.name,
+      get state() {
+        return progress.state;
+      },
+    });
     const driven = takeTurns(progress, {
       turn: () => {
         this.facts.unstarted = undefined;
         return this.#turn(progress);
       },
       finish: () => {
-        asyncDrives.delete(progress);
         this.#finish(progress);
+        progress.isOver = true;
+        tellOthers();
       },
-      giveUp: (waited) => {
-        const [clock, gates, last] = [this.#clock, [...this.#gates], this.#cause];
-        const error = stallError(drive, {
-          clock,
-          waited,
-          gates,
-          queued: this.queued(),
-          last,
-          started,
-        });
-        for (const gate of gates) gate.giveUp?.();
-        return progress.failure(error);
+      sleeps: (reason) => {
+        progress.isIdle = reason === "idle" || reason === "interrupted";
+        tellOthers();
+        this.#noteSleep(progress, reason);
       },
+      goesOn: () => this.#waitListener?.progresses(),
     });
     const stop = (): void => progress.stop();
-    drive.background?.body().then(stop, stop);
+    if (drive.mode === "body") drive.body().then(stop, stop);
     // What the body queued before its first await is input, like work queued before any drive.
     progress.firstRank = this.#nextRank;
     return driven;
   }
 
+  #noteSleep(progress: Progress, reason: Blocked): void {
+    if (reason === "interrupted") return;
+    if (reason === "timed") return this.#waitListener?.progresses();
+    const { drive, started } = progress;
+    const wait = { reason, drive, gates: this.#gates.all, started: started!, last: this.#cause };
+    try {
+      this.#waitListener?.waits(wait);
+    } catch (error) {
+      throw progress.failure(error as Error);
+    }
+  }
+
   autoTick(): () => void {
     checkRealTasks();
-    const progress = new Progress(AUTO_TICK, true, this.#nextRank, undefined, this.#clock);
+    const drive: Drive = { mode: "auto", name: "autoTick" };
+    const progress = new Progress(drive, true, this.#nextRank, undefined, this.#clock);
     let lowest = this.#progress;
     while (lowest?.outer) lowest = lowest.outer;
     if (lowest) lowest.outer = progress;
-    else this.#progress = progress;
-    this.facts.driving ??= AUTO_TICK.name;
+    else this.#handLoopTo(progress);
     this.facts.everDriven = true;
+    const keepAlive = (this.#keepAlive ??= new KeepAlive(this.#queue));
     tickAutomatically(progress, {
       hasTheLoop: () => this.#progress === progress,
-      pull: () => (this.#reports.length > 0 ? "firm" : pullOf(this.#queue, this.#clock)),
-      waitAtGates: () => this.#waitAtGates(progress, this.#queue.firstDue),
+      pull: () => (this.#reports.length > 0 ? "firm" : keepAlive.pullAt(this.#clock)),
+      gatesAreOpen: () => !this.#blockedBefore(progress, this.#queue.firstDue),
       turn: () => this.#turn(progress),
-      finish: () => this.#finish(progress),
+      finish: () => {
+        keepAlive.forget();
+        this.#finish(progress);
+      },
     });
     return () => progress.stop();
   }
 
-  /** Ends the current drive, unless it is in the background. */
+  /** Ends the current drive, if it is a manual one. */
   stop(): void {
-    if (this.#progress && !givesWay(this.#progress.drive)) this.#progress.stop();
+    if (this.#progress?.drive.mode === "manual") this.#progress.stop();
   }
 
   windDown(drive: Drive): void {
@@ -216,38 +279,45 @@ export class RunLoop implements Engine {
   #begin(drive: Drive, canWait: boolean): Progress {
     this.checkFree(drive.name);
     const outer = this.#progress;
-    this.#progress = new Progress(drive, canWait, this.#nextRank, outer, this.#clock);
-    this.facts.driving = drive.name;
+    const progress = new Progress(drive, canWait, this.#nextRank++, outer, this.#clock);
+    this.#handLoopTo(progress);
     this.facts.everDriven = true;
-    outer?.wake?.(true);
-    return this.#progress;
+    outer?.wake?.();
+    return progress;
   }
 
   #finish({ outer }: Progress): void {
-    this.#progress = outer;
+    this.#handLoopTo(outer);
     this.#cause = undefined;
-    this.facts.driving = outer?.drive.name;
-    if (outer) outer.wake?.(true);
+    if (outer) outer.wake?.();
     else if (this.#reports.length > 0) this.#flushReportsLater();
+  }
+
+  #handLoopTo(progress: Progress | undefined): void {
+    this.#progress = progress;
+    this.facts.mode = progress?.drive.mode;
+    this.facts.driving = progress?.drive.name;
+    this.#waitListener?.progresses();
   }
 
   /** Runs the drive's next task, if it has one and the clock may move there. */
   #turn(progress: Progress): Turn {
-    if (this.#progress !== progress) return Infinity;
+    if (this.#progress !== progress) return "interrupted";
     if (this.#reports.length > 0) this.#flushReports();
     if (progress.stopped) return "done";
-    if (progress.ran && progress.drive.single)
-      return this.#waitAtGates(progress, this.#clock) ?? "done";
+    if (progress.ran && progress.isSingle)
+      return this.#blockedBefore(progress, this.#clock) ?? "done";
 
     const queue = this.#queue;
     const due = queue.firstDue;
     if (due > progress.end && progress.teardown) this.#extendToStatedTimes(progress);
     if (due > progress.end || queue.size === 0) return this.#arrive(progress);
     if (due > this.#clock) {
-      const wait = this.#gates.size > 0 ? this.#waitAtGates(progress, due) : undefined;
-      if (wait !== undefined) return wait;
+      const blocked = this.#gates.all.length > 0 ? this.#blockedBefore(progress, due) : undefined;
+      if (blocked) return blocked;
       progress.noteStep(due - this.#clock);
-      this.#clock = due;
+      if (this.#moveListeners.length > 0) this.#moveTo(due);
+      else this.#clock = due;
     }
 
     const task = queue.first;
@@ -272,15 +342,21 @@ export class RunLoop implements Engine {
   #arrive(progress: Progress): Turn {
     const { drive, end } = progress;
     const time = Math.max(end, this.#clock);
-    const wait = this.#waitAtGates(progress, time);
-    if (wait !== undefined) return wait;
-    if (drive.background) return drive.background.stallTimeout;
-    if (time !== Infinity) this.#clock = time;
+    const blocked = this.#blockedBefore(progress, time);
+    if (blocked) return blocked;
+    if (drive.mode === "body") return "idle";
+    if (time !== Infinity && time > this.#clock) this.#moveTo(time);
     return "done";
   }
 
-  #waitAtGates({ canWait }: Progress, time: number): number | undefined {
-    return this.#gates.shutFor(time - this.#clock, canWait);
+  #blockedBefore({ canWait }: Progress, time: number): Blocked | undefined {
+    const state = this.#gates.stateFor(time - this.#clock, canWait);
+    return state === "open" ? undefined : state;
+  }
+
+  #moveTo(time: number): void {
+    for (const listener of this.#moveListeners) listener(time - this.#clock);
+    this.#clock = time;
   }
 
   /** Counts a task. Returns whether it may run. */
@@ -303,16 +379,17 @@ export class RunLoop implements Engine {
     if (!later) {
       progress.pollLimit = Infinity;
       if (progress.spent <= maxActions) return "ran";
+      if (progress.forgiveSteadyWork(this.#clock)) return "ran";
       this.facts.ranAwayAt = this.#clock;
-      const work = { task, due: this.#queue.firstDue };
+      const work = { task, due: this.#queue.firstDue, rank: this.#queue.firstRank };
       throw progress.failure(runawayError(progress, this.#clock, maxActions, work));
     }
     if (progress.end <= this.#clock) return "done";
     const time = Math.min(later.due, progress.end);
-    const wait = this.#waitAtGates(progress, time);
+    const blocked = this.#blockedBefore(progress, time);
     progress.forgivePolls(maxActions);
-    if (wait === undefined) this.#clock = time;
-    return wait ?? "ran";
+    if (!blocked) this.#moveTo(time);
+    return blocked ?? "ran";
   }
 
   /** Stack traces are cut at this method's name, which a `#` would let a minifier change. */

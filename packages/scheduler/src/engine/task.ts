@@ -1,5 +1,5 @@
 import { formatMs } from "../text/words.js";
-import { describePlace, type Origin } from "./origin.js";
+import { describePlace, type Origin } from "../stacks/origin.js";
 import type { Queued } from "./queue.js";
 
 /** Anything that the run loop can run: an RxJS action, a host timer, a source's next record. */
@@ -10,6 +10,8 @@ export interface Task extends Queued {
   run(): void;
   /** Off the hot path: only reports and the end of `startScheduler` ask. */
   describe(): TaskInfo;
+  /** Makes it a group: one task in the queue that stands for these, all of them `background` work. */
+  members?(): QueuedTask[];
 }
 
 /** What a task says about itself. */
@@ -50,6 +52,7 @@ export interface PendingWork {
 export interface QueuedTask {
   readonly task: Task;
   readonly due: number;
+  readonly rank: number;
 }
 
 /** The public view of a queued task. It reads a stack, which is slow. */

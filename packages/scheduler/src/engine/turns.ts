@@ -1,4 +1,4 @@
-import { queueRealTask } from "./real-tasks.js";
+import { queueRealTask } from "../real-time/real-time.js";
 
 const FIRST_BATCH = 2;
 const LARGEST_BATCH = 512;

@@ -107,7 +107,7 @@ export function checkOptions(options: unknown, known: readonly string[], name = 
 /** For an object that may carry other fields too: throws at one that is nearly one of `known`. */
 export function checkSpelling(name: string, value: object, known: readonly string[]): void {
   for (const key of Object.keys(value)) {
-    const meant = !known.includes(key) && known.find((field) => isSlipFor(key, field));
+    const meant = !known.includes(key) && known.find((field) => isTypoOf(key, field));
     if (!meant) continue;
     const given = `${name}${formatAccess(key)}: ${formatValue(Reflect.get(value, key))}`;
     throw new TypeError(`Unknown field ${given}. Did you mean ${meant}?`);
@@ -115,7 +115,7 @@ export function checkSpelling(name: string, value: object, known: readonly strin
 }
 
 /** Whether `key` is `field` in another case, cut short, or with one letter wrong or two swapped. */
-function isSlipFor(key: string, field: string): boolean {
+function isTypoOf(key: string, field: string): boolean {
   const [typed, meant] = [key.toLowerCase(), field.toLowerCase()];
   if (typed.length < 3) return false;
   if (meant.startsWith(typed.replace(/s$/, ""))) return true;

@@ -1,5 +1,5 @@
 import { Subscription, type SchedulerLike } from "rxjs";
-import { LONGEST_DELAY } from "../engine/real-tasks.js";
+import { LONGEST_DELAY } from "../real-time/real-time.js";
 import { isVirtual, usesHostTimers } from "./timing.js";
 
 interface Unrefable {

@@ -51,6 +51,7 @@ export function ownKeys(value: object): (string | symbol)[] {
 export interface AsymmetricMatcher {
   asymmetricMatch(actual: unknown): boolean;
   toAsymmetricMatcher?(): string;
+  jasmineToString?(print: (value: unknown) => string): string;
   toString(): string;
   sample?: unknown;
 }
@@ -93,7 +94,8 @@ function formatObject(value: object, parents: readonly object[]): string {
   const name = classNameOf(value);
 
   if (isMatcher(value)) {
-    return value.toAsymmetricMatcher?.() ?? `${value.toString()}(${inner(value.sample)})`;
+    const own = value.toAsymmetricMatcher?.() ?? value.jasmineToString?.(inner);
+    return own ?? `${value.toString()}(${inner(value.sample)})`;
   }
   if (isError(value)) {
     const keys = ownKeys(value).filter((key) => key !== "stack" && key !== "message");

@@ -8,7 +8,7 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Milliseconds without the float noise that arithmetic leaves: `333.333333`, not 17 digits. */
+/** Milliseconds without the rounding error that arithmetic leaves: `333.333333`, not 17 digits. */
 export function formatMs(ms: number): string {
   const rounded = Number(ms.toFixed(6));
   return String(rounded === 0 ? Number(ms.toPrecision(3)) : rounded);

@@ -1,6 +1,6 @@
 import { Subscription, type SchedulerAction } from "rxjs";
 import { checkNumber, numbers } from "../input/check.js";
-import type { Origin } from "../engine/origin.js";
+import type { Origin } from "../stacks/origin.js";
 import { NOT_QUEUED } from "../engine/queue.js";
 import type { Engine } from "../engine/engine.js";
 import { withName, type Task, type TaskInfo } from "../engine/task.js";

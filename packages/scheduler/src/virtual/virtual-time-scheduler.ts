@@ -122,17 +122,17 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   /** Runs all work due within `ms`, the end included. `advanceBy(0)` runs what is due now. */
   advanceBy(ms: number): void {
-    this.#loop.drive({ name: "advanceBy", until: this.#after(ms) });
+    this.#loop.drive({ mode: "manual", name: "advanceBy", until: this.#after(ms) });
   }
 
   /** Runs until no work is left. Endless work ends in an error. */
   start(): void {
-    this.#loop.drive({ name: "start" });
+    this.#loop.drive({ mode: "manual", name: "start" });
   }
 
   /** Runs the next action. Returns `false` if there is none. */
   step(): boolean {
-    return this.#loop.drive({ name: "step", single: true });
+    return this.#loop.drive({ mode: "manual", name: "step", single: true });
   }
 
   /** {@link advanceTo}, letting promises settle before and after every action. */
@@ -142,17 +142,17 @@ export class VirtualTimeScheduler implements SchedulerLike {
 
   /** {@link advanceBy}, letting promises settle before and after every action. */
   async advanceByAsync(ms: number): Promise<void> {
-    await this.#loop.driveAsync({ name: "advanceByAsync", until: this.#after(ms) });
+    await this.#loop.driveAsync({ mode: "manual", name: "advanceByAsync", until: this.#after(ms) });
   }
 
   /** {@link start}, letting promises settle before and after every action. */
   async startAsync(): Promise<void> {
-    await this.#loop.driveAsync({ name: "startAsync" });
+    await this.#loop.driveAsync({ mode: "manual", name: "startAsync" });
   }
 
   /** {@link step}, letting promises settle before and after the action. */
   async stepAsync(): Promise<boolean> {
-    return this.#loop.driveAsync({ name: "stepAsync", single: true });
+    return this.#loop.driveAsync({ mode: "manual", name: "stepAsync", single: true });
   }
 
   /** From inside work: makes the driving call return, with the clock where it is. */
@@ -181,6 +181,10 @@ export class VirtualTimeScheduler implements SchedulerLike {
   #driveTo(name: string, time: number): Drive {
     checkNumber("time", time, numbers.finite);
     checkClockTime("time", time, this.#loop);
-    return { name, until: checkNotBelow("time", time, "the current clock", this.clock) };
+    return {
+      mode: "manual",
+      name,
+      until: checkNotBelow("time", time, "the current clock", this.clock),
+    };
   }
 }

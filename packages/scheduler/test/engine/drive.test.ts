@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { VirtualTimeScheduler } from "@tickwise/scheduler";
 import { engineOf } from "@tickwise/scheduler/internal/engine";
+import { shutGate } from "./support.js";
 import { taskOf } from "./task-of.js";
 
 const YEAR = 365 * 86_400_000;
@@ -23,35 +24,38 @@ function polling({ until = Infinity, timers, maxActions = 1000, yields = true })
 describe("a loop that polls", () => {
   test.for([undefined, 100])("gets ever fewer turns before each timer, driven to %o", (end) => {
     const { engine, polls } = polling({ until: 50, timers: [10, 20, 30, 40, 50] });
-    engine.drive({ name: "test", until: end });
+    engine.drive({ mode: "manual", name: "test", until: end });
     expect(polls).toEqual({ 0: 1001, 10: 100, 20: 10, 30: 10, 40: 10, 50: 1 });
   });
 
   test("is not ended by a step of the test's, nor is a loop that does not yield", () => {
     for (const options of [{ timers: [[10, "step"]] }, { timers: [10], yields: false }]) {
       const { engine } = polling(options);
-      expect(() => engine.drive({ name: "test" })).toThrow("stuck at 0");
+      expect(() => engine.drive({ mode: "manual", name: "test" })).toThrow("stuck at 0");
     }
   });
 
   test("goes on to maxActions once no timer is left", () => {
     const { engine, polls } = polling({ timers: [10] });
-    expect(() => engine.drive({ name: "test" })).toThrow("stuck at 10");
+    expect(() => engine.drive({ mode: "manual", name: "test" })).toThrow("stuck at 10");
     expect(polls[10]).toBe(989);
   });
 
   test("stops at the end of the drive, and at a shut gate", () => {
     const { engine } = polling({ timers: [10] });
-    engine.drive({ name: "test", until: 4 });
+    engine.drive({ mode: "manual", name: "test", until: 4 });
     expect(engine.clock).toBe(4);
-    engine.addGate({ strict: true, shutFor: (step) => (step > 0 ? 1 : undefined) });
-    expect(() => engine.drive({ name: "test" })).toThrow("cannot move the clock from 4");
+    engine.addGate(shutGate("hold"));
+    expect(() => engine.drive({ mode: "manual", name: "test" })).toThrow(
+      "cannot move the clock from 4",
+    );
   });
 });
 
 test.for([
   [20 * YEAR - 1, true],
-  [20 * YEAR, false],
+  [500 * YEAR, true],
+  [700 * YEAR, false],
 ])("a drive of %d ms counts moves of the clock as progress: %s", ([ms, isSteady]) => {
   const scheduler = new VirtualTimeScheduler({ maxActions: 5 });
   scheduler.advanceBy(YEAR);
@@ -60,28 +64,6 @@ test.for([
   });
   const drive = expect(() => scheduler.advanceBy(ms));
   (isSteady ? drive.not : drive).toThrow("does not end");
-});
-
-test("a gate hears each step, and a held drive names only the strict ones", () => {
-  const scheduler = new VirtualTimeScheduler();
-  const [engine, steps] = [engineOf(scheduler), []];
-  const shutFor = (step) => (steps.push(step) > 2 ? 1 : undefined);
-  engine.addGate({ shutFor: () => 1, describe: () => ["a socket"] });
-  engine.addGate({ strict: true, shutFor, describe: () => ["a promise"] });
-  engine.addGate({ strict: true, shutFor: () => undefined });
-  for (const due of [10, 10, 25]) scheduler.schedule(() => {}, due);
-  expect(() => scheduler.advanceTo(30)).toThrow(/real I\/O\.\n\n {2}- a promise\n\nAwait/);
-  expect(steps).toEqual([10, 15, 5]);
-});
-
-test("a stall with no gate shut lists what is open but idle", async () => {
-  const engine = engineOf(new VirtualTimeScheduler());
-  engine.addGate({ shutFor: () => undefined });
-  engine.addGate({ shutFor: () => undefined, describeIdle: () => ["a socket"] });
-  const background = { body: () => new Promise(() => {}), stallTimeout: 0 };
-  await expect(engine.driveAsync({ name: "run", background })).rejects.toThrow(
-    "No work is queued.\n\nOpen, but idle:\n  - a socket\n\nLook for",
-  );
 });
 
 test("whoever places timers is told how long each would wait", () => {
@@ -99,15 +81,14 @@ test("only a first drive that is async and has no body is noted until its first 
   const unstartedAfter = async (prepare, drive) => {
     const engine = engineOf(new VirtualTimeScheduler());
     prepare(engine);
-    const driven = engine.driveAsync({ name: "async", ...drive });
+    const driven = engine.driveAsync({ mode: "manual", name: "async", ...drive });
     const { unstarted } = engine.facts;
     await driven;
     return [unstarted, engine.facts.unstarted].join();
   };
-  const background = { body: async () => {}, stallTimeout: Infinity };
   expect([
     await unstartedAfter(() => {}),
-    await unstartedAfter(() => {}, { background }),
-    await unstartedAfter((engine) => engine.drive({ name: "sync" })),
+    await unstartedAfter(() => {}, { mode: "body", body: async () => {} }),
+    await unstartedAfter((engine) => engine.drive({ mode: "manual", name: "sync" })),
   ]).toEqual(["async,", ",", ","]);
 });

@@ -121,3 +121,14 @@ test("an async drive has the same limit", async () => {
   })();
   await expect(scheduler.startAsync()).rejects.toThrow("startAsync() does not end");
 });
+
+test("a drive of 25 years gets there with a ten-minute interval, and a date given for a span does not", () => {
+  const [scheduler, YEAR] = [new VirtualTimeScheduler(), 365 * 86_400_000];
+  let ticks = 0;
+  const ticking = interval(600_000, scheduler).subscribe(() => ticks++);
+  scheduler.advanceBy(25 * YEAR);
+  expect(ticks).toBe(1_314_000);
+  ticking.unsubscribe();
+  interval(1000, scheduler).subscribe();
+  expect(() => scheduler.advanceBy(Date.UTC(2025, 0, 1))).toThrow("advanceBy() does not end");
+});

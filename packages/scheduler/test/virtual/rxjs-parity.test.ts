@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as rx from "rxjs";
 import { expect, test } from "vitest";
 import { VirtualTimeScheduler } from "@tickwise/scheduler";

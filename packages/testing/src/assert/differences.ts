@@ -5,7 +5,7 @@ import { findDifference } from "../compare/find-difference.js";
 import { withoutReturn } from "../compare/matching.js";
 import type { Pair } from "../compare/pair.js";
 import { payloadOf, sameContent } from "../compare/records.js";
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 import { isRecord } from "../records/read.js";
 import type { ErrorRecord, Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";

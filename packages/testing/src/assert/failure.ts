@@ -1,4 +1,5 @@
-import { countOf, type V8Error } from "@tickwise/scheduler/internal/helpers";
+import { countOf, pointAtCallerOf } from "@tickwise/scheduler/internal/helpers";
+import { withCurrentNotes } from "../liveness/doubts.js";
 
 const LONG_LIST = 1000;
 
@@ -42,8 +43,9 @@ function printedBriefly(value: unknown, side: string): unknown {
 
 /** Throws the failure, if there is one, from the line that called `assertion`. */
 export function raise(failure: Failure | undefined, assertion: (...args: never[]) => void): void {
-  if (!failure) return;
-  const error = new AssertionError(failure.message, failure);
-  (Error as V8Error).captureStackTrace?.(error, assertion);
-  throw error;
+  if (failure)
+    throw pointAtCallerOf(
+      assertion,
+      new AssertionError(withCurrentNotes(failure.message), failure),
+    );
 }

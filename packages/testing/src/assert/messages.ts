@@ -46,7 +46,8 @@ export function checkMessages(messages: unknown, records: unknown): Failure | un
   const vacuous = neverRan || Boolean(unstarted ?? missed);
   if (index >= 0) {
     const failure = explain(actual, expected, index);
-    const message = unstarted ? `${failure.message}\n\nHint: ${unstarted}` : failure.message;
+    const hinted = unstarted ? `${failure.message}\n\nHint: ${unstarted}` : failure.message;
+    const message = notes?.guesses.after(hinted) ?? hinted;
     return { ...failure, message, vacuous: vacuous || failure.vacuous === true };
   }
   if (!vacuous) return undefined;
@@ -59,7 +60,7 @@ export function checkMessages(messages: unknown, records: unknown): Failure | un
   };
 }
 
-/** Lists that differ only through a crash or a slip do not differ in the way that `.not` asks for. */
+/** Lists that differ only through a crash or a mistake do not differ in the way that `.not` asks for. */
 function explain(actual: Records, expected: Records, index: number): Failure {
   const parts = [messageDiff(actual, expected, index), ...hintsFor(actual, expected, index)];
   const failure = (details: Pick<Failure, "cause" | "vacuous">): Failure => ({

@@ -100,8 +100,7 @@ export class FakeTimeProvider extends TimeProvider {
   protected override read(reading: number): number {
     if (this.#autoAdvance === 0) return reading;
     // During a drive the clock can only be pushed; the drive then runs what has fallen due.
-    if (engineOf(this.scheduler).facts.driving !== undefined)
-      this.scheduler.stall(this.#autoAdvance);
+    if (engineOf(this.scheduler).facts.mode !== undefined) this.scheduler.stall(this.#autoAdvance);
     else this.advanceBy(this.#autoAdvance);
     return reading;
   }

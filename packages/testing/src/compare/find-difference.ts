@@ -75,7 +75,7 @@ class Comparison {
     let thrown: Thrown | undefined;
     const accepted = hearingThrows(
       (heard) => (thrown ??= heard),
-      () => runMatcher(matcher, at.actual),
+      () => runMatcher(matcher, at.actual, (actual, expected) => !findDifference(actual, expected)),
     );
     return accepted ? [] : { at, how: "value", thrown };
   }

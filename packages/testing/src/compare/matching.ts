@@ -9,7 +9,7 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { isObject } from "./built-ins.js";
 import type { Thrown } from "./pair.js";
-import { slipIn } from "./slips.js";
+import { mistakeIn } from "./predicate-mistakes.js";
 
 /** Set during {@link hearingThrows}. A predicate may lie deep inside a runner's matcher. */
 let listener: ((thrown: Thrown) => void) | undefined;
@@ -45,6 +45,7 @@ export function matching<T>(predicate: (value: T) => unknown): T {
       return readVerdict(verdict, actual, predicate);
     },
     toAsymmetricMatcher: () => describe() + lastThrow,
+    jasmineToString: () => describe() + lastThrow,
     toString: describe,
   };
   if (/^[^=]*=>\s*\{(?![^]*\breturn\b)/.test(String(predicate))) withoutReturn.add(matcher);
@@ -92,7 +93,7 @@ function readVerdict(verdict: unknown, actual: unknown, predicate: unknown): boo
     if (verdict.$$typeof !== Symbol.for("jest.asymmetricMatcher")) return true;
     throw refusal("Use that matcher by itself, without matching().");
   }
-  const slip = slipIn(predicate, verdict, actual);
-  if (slip) throw refusal(slip);
+  const mistake = mistakeIn(predicate, verdict, actual);
+  if (mistake) throw refusal(mistake);
   return Boolean(verdict);
 }

@@ -1,4 +1,4 @@
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { findDifference } from "./find-difference.js";
 import type { Thrown } from "./pair.js";

@@ -1,8 +1,10 @@
-// What leans on how vitest and Jest run their asymmetric matchers. The `equals` inside a matcher
+// What leans on how the runners run their asymmetric matchers. The `equals` inside a matcher
 // sees only own fields, so without an equality tester any two sets are alike. vitest's own matchers
 // take testers as an argument. Jest's, and the custom matchers of both, read the list of registered
-// testers, which is why ours joins that list for the length of the call.
+// testers, which is why ours joins that list for the length of the call. Jasmine's take
+// their `equals` from the caller.
 import {
+  formatValue,
   isThenable,
   mustBe,
   tagOf,
@@ -22,22 +24,47 @@ type Tester = (
 ) => boolean | undefined;
 
 interface RunnerMatcher {
-  asymmetricMatch(actual: unknown, testers: Tester[]): unknown;
+  asymmetricMatch(actual: unknown, helpers: Tester[] | JasmineUtilities): unknown;
   getMatcherContext?(): { customTesters?: Tester[]; utils?: { iterableEquality?: Tester } };
 }
 
-/** Whether a matcher accepts a value, with the contents of collections counting at any depth. */
-export function runMatcher(matcher: AsymmetricMatcher, actual: unknown): boolean {
+/** What a matcher of Jasmine's asks of its caller. Either side may be the expected one. */
+interface JasmineUtilities {
+  equals(a: unknown, b: unknown): boolean;
+  contains(haystack: Iterable<unknown> | undefined, needle: unknown): boolean;
+  pp(value: unknown): string;
+}
+
+/**
+ * Whether a matcher accepts a value, with the contents of collections counting at any depth.
+ *
+ * @param fits The kit's own comparison.
+ */
+export function runMatcher(
+  matcher: AsymmetricMatcher,
+  actual: unknown,
+  fits: (actual: unknown, expected: unknown) => boolean,
+): boolean {
   const { customTesters = [], utils } = (matcher as RunnerMatcher).getMatcherContext?.() ?? {};
   const tester = contentsTester(utils?.iterableEquality);
   customTesters.push(tester);
   try {
-    const verdict = (matcher as RunnerMatcher).asymmetricMatch(actual, customTesters);
+    const helpers =
+      "$$typeof" in matcher ? customTesters : Object.assign(customTesters, forJasmine(fits));
+    const verdict = (matcher as RunnerMatcher).asymmetricMatch(actual, helpers);
     if (isThenable(verdict)) throw new TypeError(mustBe("A matcher", "synchronous", matcher));
     return Boolean(verdict);
   } finally {
     customTesters.splice(customTesters.indexOf(tester), 1);
   }
+}
+
+function forJasmine(fits: (actual: unknown, expected: unknown) => boolean): JasmineUtilities {
+  return {
+    equals: (a, b) => fits(a, b) || fits(b, a),
+    contains: (haystack, needle) => Array.from(haystack ?? []).some((item) => fits(item, needle)),
+    pp: formatValue,
+  };
 }
 
 /** The runners' own tester takes quadratic time on sets and maps, so it gets only other iterables. */

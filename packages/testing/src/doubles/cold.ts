@@ -4,7 +4,7 @@ import { inTimeOrder } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
 import { Playback, shifted } from "./playback.js";
 import { notify, TestSource, type RecordArguments } from "./source.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 
 /** About as many records as play in a second. */
 const REPLAYED_RECORDS_LIMIT = 10_000_000;
@@ -14,8 +14,8 @@ export class ColdSource<T> extends TestSource<T> {
   /** For each subscription, its playback or, once that is over, only how many records it played. */
   private readonly plays: (Playback<T> | number)[] = [];
 
-  constructor(stage: Stage, args: RecordArguments<T>) {
-    super(stage, "cold source", args);
+  constructor(registry: Registry, args: RecordArguments<T>) {
+    super(registry, "cold source", args);
   }
 
   played(): readonly Recorded<T>[] {
@@ -29,7 +29,7 @@ export class ColdSource<T> extends TestSource<T> {
   }
 
   protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
-    const { engine, variation } = this.stage;
+    const { engine, variation } = this.registry;
     const { records, identity: source } = this;
     const play = this.plays.length + 1;
     const deliver = (record: Recorded<T>): void => notify(subscriber, record);

@@ -2,9 +2,9 @@ import type { Subscriber } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal/engine";
 import type { Recorded } from "../records/records.js";
 import { Playback } from "./playback.js";
-import { Roster } from "./roster.js";
+import { LinkedList } from "./linked-list.js";
 import { notify, TestSource, type RecordArguments } from "./source.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 
 interface Listener<T> {
   readonly subscriber: Subscriber<T>;
@@ -13,14 +13,14 @@ interface Listener<T> {
 
 /** A source that plays once, at absolute times, to whoever is subscribed at each. */
 export class HotSource<T> extends TestSource<T> {
-  private readonly listeners = new Roster<Listener<T>>();
+  private readonly listeners = new LinkedList<Listener<T>>();
   /** A copy to loop over, so that subscribing during a record does not receive that record. */
-  private audience: Listener<T>[] | undefined = undefined;
+  private receivers: Listener<T>[] | undefined = undefined;
   private readonly playback: Playback<T>;
 
-  constructor(stage: Stage, args: RecordArguments<T>) {
-    super(stage, "hot source", args);
-    const { engine, variation } = stage;
+  constructor(registry: Registry, args: RecordArguments<T>) {
+    super(registry, "hot source", args);
+    const { engine, variation } = registry;
     const { records, identity: source } = this;
     const upcoming = records.findIndex((record) => record.time >= engine.clock);
     const deliver = this.broadcast.bind(this);
@@ -35,18 +35,18 @@ export class HotSource<T> extends TestSource<T> {
 
   protected connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void {
     const place = this.listeners.add({ subscriber, origin });
-    this.audience = undefined;
+    this.receivers = undefined;
     return () => {
       this.listeners.remove(place);
-      this.audience = undefined;
+      this.receivers = undefined;
     };
   }
 
   private broadcast(record: Recorded<T>): void {
-    this.audience ??= this.listeners.toArray();
-    for (const { subscriber, origin } of this.audience) {
+    this.receivers ??= this.listeners.toArray();
+    for (const { subscriber, origin } of this.receivers) {
       // Whatever this record sets off, the line that subscribed answers for it.
-      this.stage.engine.blame(origin);
+      this.registry.engine.blame(origin);
       if (!subscriber.closed) notify(subscriber, record);
     }
   }

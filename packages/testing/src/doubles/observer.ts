@@ -6,7 +6,7 @@ import { AssertionError } from "../assert/failure.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes, withWallStart, type RunNotes } from "../records/run-notes.js";
 import { snapshotOf } from "./observer-snapshot.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 
 /** An observer that records what it is told, and when. `V` is what it records for a `T`. */
 export interface TestObserver<T, V = T> extends Observer<T> {
@@ -67,17 +67,18 @@ export class Recorder<T> {
   private open = 0;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly registry: Registry,
     private readonly options: ObserverOptions<T>,
   ) {
     this.notes = {
-      facts: stage.engine.facts,
-      silences: stage.silences,
+      facts: registry.engine.facts,
+      guesses: registry.notes,
       snapshot: Boolean(options.snapshot),
+      isInSyncRun: false,
       heardOutsideRun: false,
     };
     this.observer = this.record();
-    stage.introduce("observer", this.observer);
+    registry.register("observer", this.observer);
   }
 
   /** Whether any stream that it records has yet to end. */
@@ -86,11 +87,11 @@ export class Recorder<T> {
   }
 
   private record(): TestObserver<T, unknown> {
-    const { engine } = this.stage;
+    const { engine } = this.registry;
     const messages: Recorded<unknown>[] = [];
     runNotes.set(messages, this.notes);
     const add = (record: Recorded<unknown>): void => {
-      if (engine.facts.driving !== "startScheduler") this.notes.heardOutsideRun = true;
+      if (!this.notes.isInSyncRun) this.notes.heardOutsideRun = true;
       messages.push(record);
     };
     const end = (record: Recorded<unknown>): void => {
@@ -122,8 +123,8 @@ export class Recorder<T> {
       return snapshot === true ? snapshotOf(value) : snapshot(value);
     } catch (error) {
       // RxJS would throw it from a timer, which may be a real one, after the test has passed.
-      const { engine } = this.stage;
-      if (!engine.facts.driving) throw error;
+      const { engine } = this.registry;
+      if (!engine.facts.mode) throw error;
       engine.report(() => {
         throw error;
       });

@@ -7,7 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/engine";
 import type { Recorded } from "../records/records.js";
 import { inWords, type Identity } from "./identity.js";
-import type { Playing, Variation } from "./variation.js";
+import type { Playing, Variation } from "../variation/variation.js";
 
 /** What to play, and to whom. */
 export interface Script<T> {

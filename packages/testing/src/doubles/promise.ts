@@ -2,7 +2,7 @@ import { checkClockTime } from "@tickwise/scheduler/internal/helpers";
 import type { ErrorRecord, NextRecord, Recorded } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";
 import { Playback } from "./playback.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 import { SyncPromise } from "./thenable.js";
 
 /** A promise that settles at a virtual time and calls back synchronously. */
@@ -16,11 +16,11 @@ export class TimedPromise<T> extends SyncPromise<T> implements TestPromise<T> {
   readonly #identity: Identity;
   readonly #playback: Playback<T>;
 
-  constructor(stage: Stage, outcome: NextRecord<T> | ErrorRecord) {
-    const { engine, variation } = stage;
+  constructor(registry: Registry, outcome: NextRecord<T> | ErrorRecord) {
+    const { engine, variation } = registry;
     super(engine);
     checkClockTime("time", outcome.time, engine);
-    this.#identity = stage.introduce("promise", this);
+    this.#identity = registry.register("promise", this);
     const script = {
       source: this.#identity,
       play: 1,

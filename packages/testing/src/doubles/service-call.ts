@@ -6,7 +6,7 @@ import {
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
 import { isThenable } from "@tickwise/scheduler/internal/helpers";
-import { AHEAD, type CallPlan, type Moment } from "./variation.js";
+import { AHEAD, type CallPlan, type Moment } from "../variation/variation.js";
 import type { Outcome } from "./thenable.js";
 
 /** One call of a service, whatever its timing. */

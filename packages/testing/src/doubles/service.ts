@@ -7,12 +7,13 @@ import {
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
 import { onError, onNext, type Recorded } from "../records/records.js";
+import { currentScope } from "../scope/scopes.js";
 import { CallLog } from "./call-log.js";
-import { flights, isAssertion } from "./flights.js";
 import { callInWords, rename } from "./identity.js";
+import { isAssertion } from "./pending-call.js";
+import type { Registry } from "./registry.js";
 import { startCall } from "./service-call.js";
 import type { Spy } from "./spy.js";
-import type { Stage } from "./stage.js";
 
 /** Options of a {@link Service}. */
 export interface ServiceOptions {
@@ -32,7 +33,7 @@ export interface Service<Args extends unknown[] = unknown[], Result = void> exte
 }
 
 export function createService<Args extends unknown[], Result>(
-  stage: Stage,
+  registry: Registry,
   fn: (...args: Args) => Result,
   options: ServiceOptions,
 ): Service<Args, Awaited<Result>> {
@@ -40,11 +41,11 @@ export function createService<Args extends unknown[], Result>(
   checkOptions(options, ["latency", "error"]);
   const { latency = [1, 100], error } = options;
   const [least, most] = readLatency(latency);
-  const { engine } = stage;
+  const { engine } = registry;
   const log = new CallLog<Args>(engine);
   /** What a timeline shows beside the calls. */
   const marks: Recorded<string>[] = [];
-  const identity = stage.introduce("service", { played: () => [...log.calls, ...marks] });
+  const identity = registry.register("service", { played: () => [...log.calls, ...marks] });
   identity.name = fn.name || undefined;
   const queuedTimes = (): number[] => engine.queued().map(({ due }) => due);
 
@@ -52,13 +53,13 @@ export function createService<Args extends unknown[], Result>(
     const finish = log.unsettle(log.begin(args));
     const [number, time, mayFail] = [log.calls.length, engine.clock, error !== undefined];
     const calling = { service: identity, number, time, least, most, mayFail, queuedTimes };
-    const plan = stage.variation?.planCall(calling) ?? { answer: { due: time + least } };
-    const flight = { stage, due: plan.answer.due, what: () => callInWords(identity, number) };
-    const watch = flights.watchOf?.(stage);
-    const land = watch?.begin(flight);
+    const plan = registry.variation?.planCall(calling) ?? { answer: { due: time + least } };
+    const pending = { registry, due: plan.answer.due, what: () => callInWords(identity, number) };
+    const watch = registry.callWatch ?? currentScope().find("variation")?.calls;
+    const noteAnswer = watch?.begin(pending);
     return startCall(engine, plan, {
       error,
-      what: flight.what,
+      what: pending.what,
       work: () => {
         if (plan.work) marks.push(onNext(engine.clock, "work"));
         return fn.apply(this, args);
@@ -66,14 +67,14 @@ export function createService<Args extends unknown[], Result>(
       finish() {
         if (plan.fails) marks.push(onError(engine.clock, error));
         finish();
-        land?.();
+        noteAnswer?.();
       },
       isDropped(failed) {
-        if (!watch?.isLate || !stage.variation) return false;
+        if (!watch?.isLate || !registry.variation) return false;
         // A test may walk away from a call, and owes no handler for a failure made up after that.
         if (plan.fails === "before") return true;
         if (!failed || !isAssertion(failed.result)) return plan.fails !== undefined;
-        watch.fail(failed.result, flight);
+        watch.fail(failed.result, pending);
         return true;
       },
     });

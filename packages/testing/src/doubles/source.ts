@@ -5,7 +5,7 @@ import { sourceFacts } from "../records/blind-spots.js";
 import { checkRecords, inTimeOrder } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { rename, type Identity } from "./identity.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 
 /** A hot or cold source. */
 export interface TestObservable<T> extends Observable<T> {
@@ -29,19 +29,19 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
   protected readonly records: readonly Recorded<T>[];
 
   constructor(
-    protected readonly stage: Stage,
+    protected readonly registry: Registry,
     role: "hot source" | "cold source",
     args: RecordArguments<T>,
   ) {
     super((subscriber) => this.open(subscriber));
     const given = args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args;
     this.messages = checkRecords("records", given);
-    const { engine } = stage;
+    const { engine } = registry;
     const dated = this.messages.findIndex(({ time }) => isWallTime(time, engine));
     if (dated >= 0) checkClockTime(`records[${dated}].time`, this.messages[dated]!.time, engine);
     sourceFacts.set(this.subscriptions, engine.facts);
     this.records = inTimeOrder(this.messages);
-    this.identity = stage.introduce(role, this);
+    this.identity = registry.register(role, this);
   }
 
   named(name: string): this {
@@ -56,7 +56,7 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
   protected abstract connect(subscriber: Subscriber<T>, origin: Origin | undefined): () => void;
 
   private open(subscriber: Subscriber<T>): () => void {
-    const { engine, openSubscriptions } = this.stage;
+    const { engine, openSubscriptions } = this.registry;
     const log = { subscribed: engine.clock, unsubscribed: Infinity };
     const open = { source: this.identity, subscribed: engine.clock, origin: engine.trace() };
     this.subscriptions.push(log);

@@ -2,7 +2,7 @@ import { isObservable } from "rxjs";
 import { checkFunction, isThenable, ownKeys, tagOf } from "@tickwise/scheduler/internal/helpers";
 import type { SpyCall } from "../records/records.js";
 import { CallLog } from "./call-log.js";
-import type { Stage } from "./stage.js";
+import type { Registry } from "./registry.js";
 import { SyncPromise } from "./thenable.js";
 
 /** A function that records when it is called and when each call settles. */
@@ -13,11 +13,11 @@ export interface Spy<Args extends unknown[] = unknown[], Result = void> {
 }
 
 export function createSpy<Args extends unknown[], Result>(
-  stage: Stage,
+  registry: Registry,
   fn: (...args: Args) => Result,
 ): Spy<Args, Result> {
   checkFunction("fn", fn);
-  const log = new CallLog<Args>(stage.engine);
+  const log = new CallLog<Args>(registry.engine);
   const { calls } = log;
 
   function spy(this: unknown, ...args: Args): Result {
@@ -34,7 +34,7 @@ export function createSpy<Args extends unknown[], Result>(
     }
   }
 
-  stage.introduce("spy", calls).name = fn.name || undefined;
+  registry.register("spy", calls).name = fn.name || undefined;
   return Object.assign(spy, { calls });
 }
 

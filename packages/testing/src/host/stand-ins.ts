@@ -1,19 +1,23 @@
 import { nodeModule, REALS } from "@tickwise/scheduler/internal/engine";
-import { patchAbortSignal } from "./abort-signal.js";
-import { addAnimationFrames, patchAnimationFrames } from "./animation-frames.js";
-import { patchDate } from "./date.js";
-import { patchEvents } from "./events.js";
+import { patchRxjs } from "../interop/rxjs/asap.js";
+import { patchRxjsBatches } from "../interop/rxjs/batches.js";
+import { Patches, permanent } from "../patching/patches.js";
+import { SharedPatches } from "../patching/shared-patches.js";
+import { patchCookies } from "./clocks/cookies.js";
+import { patchDate } from "./clocks/date.js";
+import { patchEvents } from "./clocks/events.js";
+import { patchIntl } from "./clocks/intl.js";
+import { patchMonotonicClocks } from "./clocks/monotonic.js";
+import { patchNewerNode } from "./clocks/newer-node.js";
+import { patchTemporal } from "./clocks/temporal.js";
 import type { Host } from "./host.js";
-import { patchIntl } from "./intl.js";
-import { patchMonotonicClocks } from "./monotonic.js";
-import { Patches, permanent } from "./patches.js";
 import { patchRandom } from "./random.js";
-import { patchRxjsBatches } from "./rxjs-batches.js";
-import { patchRxjs } from "./rxjs.js";
-import { patchTemporal } from "./temporal.js";
-import { patchTimeZone } from "./time-zone.js";
-import { patchTimerPromises } from "./timer-promises.js";
-import { patchTimers } from "./timers.js";
+import { patchAbortSignal } from "./timers/abort-signal.js";
+import { addAnimationFrames, patchAnimationFrames } from "./timers/animation-frames.js";
+import { patchJasmineClock } from "./timers/jasmine-clock.js";
+import { patchTimerPromises } from "./timers/timer-promises.js";
+import { patchTimers } from "./timers/timers.js";
+import { patchTimeZone } from "./zones/time-zone.js";
 
 type Family = (patches: Patches) => void;
 
@@ -28,6 +32,10 @@ const FAMILIES: Family[] = [
   patchEvents,
   patchAnimationFrames,
   patchAbortSignal,
+  patchNewerNode,
+  patchCookies,
+  // After the timers and `Date`, whose stand-ins it puts back.
+  patchJasmineClock,
 ];
 /** These could, so they last only as long as an install. */
 const FOR_INSTALLS: Family[] = [addAnimationFrames, patchRxjs];
@@ -37,39 +45,37 @@ const UNDO_SETUP = Symbol.for("tickwise.undoSetup");
 const nodeModules = nodeModule<{ syncBuiltinESMExports?(): void }>("module");
 const timers = nodeModule<{ promises: unknown }>("timers");
 /** One set of patches serves all installs: each virtual function asks for the current host. */
-const patches = new Patches();
-let users = 0;
-let zonesPatched = false;
-let forGood: Patches | undefined;
-/** The host of the `auto` entry, which adds nothing to the stand-ins that are there for good. */
-let processHost: Host | undefined;
+const forInstalls = new SharedPatches(patchForInstalls);
+const forZones = new SharedPatches(patchTimeZone);
+/** The patches of `setup`, and the host of `auto`, which adds nothing to them. */
+let forGood: { readonly patches: Patches; host?: Host | undefined } | undefined;
 
 /** Has the stand-ins that `host` needs in place until the returned function is called, once. */
 export function useStandIns(host?: Host): () => void {
-  if (host && host === processHost) return () => {};
-  if (users === 0) applyForInstalls();
-  users++;
+  if (host && host === forGood?.host) return () => {};
+  const release = forInstalls.use();
+  if (host?.timeZone === undefined) return release;
   try {
-    if (host?.timeZone !== undefined && !zonesPatched) patches.apply(() => patchTimeZone(patches));
+    const releaseZones = forZones.use();
+    return () => {
+      releaseZones();
+      release();
+    };
   } catch (error) {
     release();
     throw error;
   }
-  zonesPatched ||= host?.timeZone !== undefined;
-  return release;
-}
-
-function release(): void {
-  if (--users > 0) return;
-  patches.restore();
-  zonesPatched = false;
 }
 
 /** Puts the stand-ins in place for good. Returns their patches, which a later copy of the kit restores. */
 export function setUpStandIns(host?: Host): Patches {
-  processHost ??= host;
-  if (forGood) return forGood;
-  if (users > 0) {
+  forGood ??= { patches: patchForGood() };
+  forGood.host ??= host;
+  return forGood.patches;
+}
+
+function patchForGood(): Patches {
+  if (forInstalls.isInUse) {
     throw new Error(
       '"@tickwise/testing/setup" was loaded while a clock is installed. Import it before anything else.',
     );
@@ -84,12 +90,12 @@ export function setUpStandIns(host?: Host): Patches {
   };
   Object.defineProperty(shared, UNDO_SETUP, { value: undo, configurable: true });
   Object.defineProperty(shared, REALS, { value: permanent, configurable: true });
-  return (forGood = own);
+  return own;
 }
 
-function applyForInstalls(): void {
+function patchForInstalls(patches: Patches): void {
   // What a family reaches through, or decides by, without replacing it.
-  const { performance, process, AbortSignal, Intl, Temporal, EventTarget, window } =
+  const { performance, process, AbortSignal, Intl, Temporal, EventTarget, window, jasmine } =
     globalThis as Record<string, unknown>;
   const formatters = (Intl as { DateTimeFormat?: unknown } | undefined)?.DateTimeFormat;
   const holders = [
@@ -100,6 +106,7 @@ function applyForInstalls(): void {
     Temporal,
     EventTarget,
     window,
+    jasmine,
     timers?.promises,
   ];
   patches.applyAsBefore(

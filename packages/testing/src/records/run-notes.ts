@@ -10,9 +10,13 @@ export interface RunNotes {
     wallStart: number;
   }>;
   /** What the clock stopped waiting for. */
-  readonly silences: readonly string[];
+  readonly guesses: {
+    readonly all: readonly { readonly guess: string; subject(): string; readonly waited: number }[];
+    after(message: string): string;
+  };
   readonly snapshot: boolean;
-  /** Whether anything was recorded while `startScheduler` was not driving. */
+  /** Whether its own `startScheduler` is driving now, and whether anything was recorded at another time. */
+  isInSyncRun: boolean;
   heardOutsideRun: boolean;
   /** Set when `startScheduler` disposed of a stream that still had work due. */
   cutOff?: { readonly disposed: number; readonly due: number };

@@ -1,4 +1,4 @@
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 
 /** One line of a diff. With both sides it is a match; with one, that item is missing or extra. */
 export interface Row<T> {

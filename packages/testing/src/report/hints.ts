@@ -5,7 +5,7 @@ import { findDifference } from "../compare/find-difference.js";
 import { withoutReturn } from "../compare/matching.js";
 import { trailOf, type Pair } from "../compare/pair.js";
 import { payloadOf, sameContent } from "../compare/records.js";
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 import { inTimeOrder } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes, type RunNotes } from "../records/run-notes.js";
@@ -30,7 +30,13 @@ export const NEVER_RAN =
 const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
   ({ notes }) => notes?.facts.everDriven === false && NEVER_RAN,
   cutOff,
-  ({ notes }) => notes?.silences[0] && `the clock stopped waiting for ${notes.silences[0]}`,
+  ({ notes }) => {
+    const silent = notes?.guesses.all.find(({ guess }) => guess === "unanswered");
+    return (
+      silent &&
+      `the clock stopped waiting for ${silent.subject()}, which was silent for ${formatMs(silent.waited)} ms.`
+    );
+  },
   ({ notes }) =>
     notes?.promisesLeftWaiting &&
     "promises were left waiting, and a synchronous run cannot run their callbacks. Use await scheduler.startSchedulerAsync(…).",

@@ -1,7 +1,7 @@
 import { formatMs, formatValue, truncate } from "@tickwise/scheduler/internal/helpers";
 import { findDifference } from "../compare/find-difference.js";
 import { payloadOf, sameContent, sameRecord } from "../compare/records.js";
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 import type { Recorded } from "../records/records.js";
 import { align, isMatch, type Mismatch, type Row } from "./align.js";
 import { diffTable } from "./diff-table.js";

@@ -1,6 +1,6 @@
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import { sameSpan } from "../compare/records.js";
-import { sameTime } from "../records/noise.js";
+import { sameTime } from "../records/rounding.js";
 import type { SubscriptionLog } from "../records/records.js";
 import { align, type Mismatch, type Row } from "./align.js";
 import { diffTable } from "./diff-table.js";

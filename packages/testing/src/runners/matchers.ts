@@ -1,5 +1,5 @@
-import { checkMessages } from "../assert/messages.js";
 import type { Failure } from "../assert/failure.js";
+import { checkMessages } from "../assert/messages.js";
 import { checkAdmission, type AdmissionOptions, type Decision } from "../assert/rates/admission.js";
 import { checkBackoff, type BackoffPlan } from "../assert/rates/backoff.js";
 import { checkConcurrency, type ConcurrencyBound } from "../assert/rates/concurrency.js";
@@ -9,6 +9,7 @@ import { checkRate, type RateOptions } from "../assert/rates/rate.js";
 import { checkSpacing, type SpacingOptions } from "../assert/rates/spacing.js";
 import { checkTokenBucket, type TokenBucketOptions } from "../assert/rates/token-bucket.js";
 import { checkSubscriptions } from "../assert/subscriptions.js";
+import { withCurrentNotes } from "../liveness/doubts.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 
 /** The items of what was passed to `expect`. */
@@ -78,7 +79,7 @@ function toMatcher(
     const failure = check(received, ...(args as never[]));
     return {
       pass: failure?.vacuous ? Boolean(this.isNot) : failure === undefined,
-      message: () => failure?.message ?? `Expected ${negated}.`,
+      message: () => withCurrentNotes(failure?.message ?? `Expected ${negated}.`),
     };
   };
 }

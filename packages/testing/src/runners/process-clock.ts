@@ -1,27 +1,25 @@
-import { nodeModule, startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
-import { patchFileTimes } from "../host/file-times.js";
-import { patchLoopLoad } from "../host/loop-load.js";
-import { root } from "../host/scopes.js";
+import { startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
+import { patchFileTimes } from "../host/clocks/file-times.js";
+import { patchLoopLoad } from "../host/clocks/loop-load.js";
 import { setUpStandIns, updateImports } from "../host/stand-ins.js";
-import { surroundingsOf, TestScheduler } from "../test-scheduler.js";
-
-/** Jest hands this to every module that it loads. */
-declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
+import { isJestFileOver } from "../interop/jest/sandbox.js";
+import { vitestWorker } from "../interop/vitest.js";
+import { isOn } from "../liveness/switches.js";
+import { Scope } from "../scope/scopes.js";
+import { environmentOf, TestScheduler } from "../test-scheduler.js";
+import { claimFlags } from "./node-flags.js";
 
 const STARTED = Symbol.for("tickwise.auto");
-const ENTRY = /@tickwise[\\/]testing[\\/](?:auto$|.*[\\/]auto\.js$)/;
-const LOAD_FLAG = /^(?:--import|--require|-r)$/;
 
 /** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
 export function startProcessClock(): void {
-  if (STARTED in globalThis || isInherited()) return;
+  if (isOn("off") || STARTED in globalThis || !claimFlags()) return;
   Object.defineProperty(globalThis, STARTED, { value: true });
   // No report will name a line, so none is recorded.
-  const surroundings = surroundingsOf(new TestScheduler({ start: "now", maxOrigins: 0 }));
-  const { host } = surroundings;
+  const environment = environmentOf(new TestScheduler({ start: "now", maxOrigins: 0 }));
+  const { host } = environment;
   const patches = setUpStandIns(host);
-  patches.afterRestore(surroundings.install(root, true));
-  // After the install, so that its gate is asked only once no file operation is in flight.
+  patches.afterRestore(environment.enter({ autoTick: true }, Scope.root));
   patchFileTimes(patches, host);
   patchLoopLoad(patches);
   updateImports();
@@ -30,33 +28,19 @@ export function startProcessClock(): void {
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
 }
 
-/**
- * Node hands its flags on to workers and forked children. Those must keep real time, since the
- * clock waits for them at real pace. The children of `node --test` are the tests themselves.
- */
-function isInherited(): boolean {
-  const flags = nodeModule<{ execArgv: string[] }>("process")?.execArgv ?? [];
-  const index = flags.findIndex((flag) => ENTRY.test(flag));
-  if (index < 0 || flags.includes("--test")) return false;
-  const isPair = LOAD_FLAG.test(flags[index - 1] ?? "");
-  flags.splice(isPair ? index - 1 : index, isPair ? 2 : 1);
-  return nodeModule<{ isMainThread: boolean }>("worker_threads")?.isMainThread === false;
-}
-
 /** The clock must not race on to the timers that a file leaves behind. */
 function stopWithTheRunner(engine: Engine, end: () => void): void {
-  const vitest = (): { current?: unknown } | undefined =>
-    Reflect.get(globalThis, "__vitest_worker__");
-  const sandbox = typeof jest === "undefined" ? undefined : jest;
-  if (!sandbox && !vitest()) return;
+  const isJest = isJestFileOver() !== undefined;
+  if (!isJest && !vitestWorker()) return;
   let cancelLook: (() => void) | undefined;
   const gate = engine.addGate({
-    shutFor() {
-      if (sandbox?.isEnvironmentTornDown?.()) end();
-      else if (sandbox || vitest()?.current) return undefined;
+    kind: "runner",
+    stateFor() {
+      if (isJestFileOver()) end();
+      else if (isJest || vitestWorker()?.current) return "open";
       cancelLook?.();
       cancelLook = startRealTimer(() => gate.wake(false), 5, false);
-      return Infinity;
+      return "timed";
     },
   });
 }
@@ -68,7 +52,7 @@ function carryOnInRealTime(engine: Engine): void {
   const until = left[0].due;
   const runNext = (): void => {
     try {
-      engine.drive({ name: "auto", until });
+      engine.drive({ mode: "manual", name: "auto", until });
     } finally {
       carryOnInRealTime(engine);
     }

@@ -5,21 +5,21 @@ import {
   checkOptions,
   formatMs,
 } from "@tickwise/scheduler/internal/helpers";
-import { stages } from "../doubles/stage.js";
-import { HostTimer } from "../host/host-timer.js";
-import type { Host } from "../host/host.js";
-import { isolate } from "../host/isolation.js";
-import { currentScope, innermost, root, type Scope } from "../host/scopes.js";
+import { registries } from "../doubles/registry.js";
+import { formatDoubles } from "../doubles/timeline.js";
 import { useStandIns } from "../host/stand-ins.js";
-import { describeSilences } from "../outside/silences.js";
-import { formatCast } from "../runs/cast.js";
-import { assertNoLeaks } from "../runs/leaks.js";
+import type { HostTimer } from "../host/timers/host-timer.js";
+import { assertNoLeaks } from "../scenario/leaks.js";
+import { enter } from "../scope/enter.js";
+import { currentScope, Scope } from "../scope/scopes.js";
 import {
+  environmentOf,
   OPTIONS,
-  surroundingsOf,
   TestScheduler,
   type TestSchedulerOptions,
 } from "../test-scheduler.js";
+import { CarriedTimers } from "./carried-timers.js";
+import { awaitClosingIo } from "./closing-io.js";
 
 /** Options of `useVirtualTime`: a `TestScheduler`'s, where `start` is `"now"` by default, and two more. */
 export interface UseVirtualTimeOptions extends TestSchedulerOptions {
@@ -37,10 +37,8 @@ export interface VirtualTime {
 
 /** A chain of work with no delay that is longer than this is taken to be endless, and so a leak. */
 const MOST_ZERO_DELAYS = 100;
-/** The tests that `useVirtualTime` has on a clock now. The innermost is last. */
-const running: TestTime[] = [];
-/** The clock of the last test that had the whole process and carried on from real time. */
-let previous: Host | undefined;
+/** The timers on the clock of the last test that had the whole process and carried on from real time. */
+let previous: CarriedTimers | undefined;
 
 /** One test's scheduler, with the host's time on it. The fixture and `useVirtualTime` both use it. */
 export class TestTime {
@@ -52,25 +50,20 @@ export class TestTime {
   #unawaited: string | undefined;
 
   /** @param scope Whose time it is: the calling test's own scope, or by default the whole process. */
-  constructor(options: UseVirtualTimeOptions, scope = root) {
+  constructor(options: UseVirtualTimeOptions, scope = Scope.root) {
     const { autoTick = false, checkLeaks = true, ...ofScheduler } = options;
     this.scheduler = new TestScheduler(ofScheduler);
     this.#checkLeaks = checkLeaks;
     this.scope = scope;
-    const surroundings = surroundingsOf(this.scheduler);
-    this.#uninstall = surroundings.enter(scope, autoTick);
+    const environment = environmentOf(this.scheduler);
+    this.#uninstall = environment.enter({ autoTick, isRun: true }, scope);
     // Clean-up that comes after the install has ended must still be able to clear a virtual timer.
-    if (surroundings.installs) this.#undos.push(useStandIns(surroundings.host));
+    if (environment.installs) this.#undos.push(useStandIns(environment.host));
   }
 
   /** Runs a test, with its hooks, in a scope that no other test shares. `test` gets that scope. */
-  static async apart<T>(test: (scope: Scope) => Promise<T>): Promise<T> {
-    const isolation = isolate(() => () => {});
-    try {
-      return await isolation.run(() => test(currentScope()));
-    } finally {
-      isolation.end();
-    }
+  static apart<T>(test: (scope: Scope) => Promise<T>): Promise<T> {
+    return Scope.during(test);
   }
 
   /**
@@ -83,32 +76,35 @@ export class TestTime {
 
   /** Makes it what `time.scheduler` gives, until it is finished. */
   announce(): this {
-    running.push(this);
-    const { host } = surroundingsOf(this.scheduler);
-    if (this.scope === root && host.beginnings.isNow) {
-      if (previous) handOver(previous, host);
+    const { host } = environmentOf(this.scheduler);
+    if (this.scope === Scope.root && host.startReadings.isNow) {
+      const carried = previous ?? new CarriedTimers(host);
+      previous?.moveTo(host, goesOn);
       previous = undefined;
-      this.#undos.push(() => (previous ??= host));
+      this.#undos.push(() => (previous ??= carried));
     }
-    this.#undos.push(() => running.splice(running.indexOf(this), 1));
+    this.#undos.push(enter({ test: this.scheduler }, this.scope));
     return this;
-  }
-
-  /** The announced time that the calling code is on: that of its own scope before the whole process's. */
-  static current(): TestTime | undefined {
-    return innermost(running);
   }
 
   /** Gives the test's code the host's own time back. */
   leave(): void {
-    const { driving } = surroundingsOf(this.scheduler).host.engine.facts;
-    if (driving !== "autoTick") this.#unawaited ??= driving;
+    this.#noteUnawaited();
     this.#uninstall();
+  }
+
+  #noteUnawaited(): void {
+    const { mode, driving } = environmentOf(this.scheduler).host.engine.facts;
+    if (mode !== "auto") this.#unawaited ??= driving;
   }
 
   /** After all of a test's clean-up. If it passed, throws if it left a drive, an error or a leak. */
   async finish(passed: boolean): Promise<void> {
     try {
+      this.#noteUnawaited();
+      const isChecked = passed && this.#checkLeaks && !this.#unawaited;
+      const closing = isChecked && awaitClosingIo(environmentOf(this.scheduler));
+      if (closing) await closing;
       this.leave();
       if (!passed) return;
       if (this.#unawaited) {
@@ -119,6 +115,8 @@ export class TestTime {
       }
       await this.#runZeroDelays();
       if (this.#checkLeaks) assertNoLeaks(this.scheduler);
+    } catch (error) {
+      throw environmentOf(this.scheduler).notes.addTo(error);
     } finally {
       for (const undo of this.#undos.splice(0)) undo();
     }
@@ -127,16 +125,19 @@ export class TestTime {
   /** The timeline, and the work that never ran: a test that timed out was waiting for some of it. */
   describe(): string {
     const { scheduler } = this;
-    const { host, silences } = surroundingsOf(scheduler);
+    const { host, notes, io } = environmentOf(scheduler);
     const waiting = host.engine.queued().filter(({ task }) => task.describe().owner !== "test");
+    const awaited = io?.describe() ?? [];
     const queue = bulletList(waiting, describeWork);
-    const why =
-      host.autoTicks > 0 ? "" : " (only a drive such as scheduler.run or advanceByAsync runs it)";
+    const why = host.movesByItself
+      ? ""
+      : " (only a drive such as scheduler.run or advanceByAsync runs it)";
     return [
       `The clock stopped at ${formatMs(scheduler.clock)}.`,
-      formatCast(stages.get(scheduler)!),
-      silences.length > 0 && describeSilences(silences),
+      formatDoubles(registries.get(scheduler)!),
       queue && `Still queued${why}:\n${queue}`,
+      awaited.length > 0 && `The clock was waiting for:\n${bulletList(awaited, String)}`,
+      notes.describe(),
     ]
       .filter(Boolean)
       .join("\n\n");
@@ -144,25 +145,22 @@ export class TestTime {
 
   /** Runs what has no delay, and throws any error that nobody handled. */
   async #runZeroDelays(): Promise<void> {
-    const { engine } = surroundingsOf(this.scheduler).host;
-    engine.drive({ name: "The leak check", until: -Infinity });
+    const { engine } = environmentOf(this.scheduler).host;
+    engine.drive({ mode: "manual", name: "The leak check", until: -Infinity });
     for (let round = 0; round < MOST_ZERO_DELAYS && this.#checkLeaks; round++) {
-      const next = engine.queued().find(({ task }) => hasNoDelay(task));
+      const next = engine.queued({ groups: false }).find(({ task }) => hasNoDelay(task));
       if (!next) return;
       const until = Math.max(next.due, engine.clock);
-      await surroundingsOf(this.scheduler).during(() =>
-        engine.driveAsync({ name: "The leak check", until }),
+      await environmentOf(this.scheduler).during(() =>
+        engine.driveAsync({ mode: "manual", name: "The leak check", until }),
       );
     }
   }
 }
 
 /** An `unref`ed timeout is no leak, and a module that outlives its test may count on it, as lru-cache does. */
-function handOver(from: Host, to: Host): void {
-  for (const { task, due } of from.engine.queued()) {
-    if (!(task instanceof HostTimer) || task.referenced || task.kind !== "setTimeout") continue;
-    task.moveTo(to, Math.max(0, due - from.engine.clock));
-  }
+function goesOn({ kind, referenced }: HostTimer): boolean {
+  return kind === "setTimeout" && !referenced;
 }
 
 function hasNoDelay(task: Task): boolean {
@@ -189,8 +187,8 @@ export function virtualTime(
   new TestScheduler({ ...others, start });
   const time = {
     get scheduler() {
-      const current = TestTime.current();
-      if (current) return current.scheduler;
+      const current = currentScope().find("test");
+      if (current) return current;
       throw new Error(
         "time.scheduler was read outside a test. Each test has its own, so read it in the test, " +
           "its beforeEach or afterEach, or a fixture.",

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   assertMessages,
@@ -30,7 +30,7 @@ test("it holds exactly when the lists are equal, and always explains when they a
   fc.assert(property, { seed: 5, numRuns: 1000 });
 });
 
-test("times may differ by float noise, and by nothing more", () => {
+test("times may differ by rounding error, and by nothing more", () => {
   const pairs = [
     [0.1 + 0.2, 0.3],
     [1e12 + 1e-4, 1e12],

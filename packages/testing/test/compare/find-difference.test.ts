@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matching } from "@tickwise/testing";
 import { findDifference } from "../../src/compare/find-difference.js";

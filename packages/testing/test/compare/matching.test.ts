@@ -119,7 +119,7 @@ test.for([
   [[1], (xs) => xs.filter((x) => x > 5), "got []. An empty array is truthy. Use some()"],
   [new Set(), (set) => set.has, "The method was not called. Write has(…)."],
   [{ form: new Form() }, (page) => page.form?.isValid, "Write isValid(…)."],
-])("a result that is truthy through a slip is refused (%#)", ([value, predicate, advice]) => {
+])("a result that is truthy through a mistake is refused (%#)", ([value, predicate, advice]) => {
   expect(() => match(value, predicate)).toThrow(advice);
 });
 
@@ -167,7 +167,7 @@ test.for([
   ["(user) => user.isAdmin", Object.create({ isAdmin: "yes" })],
   ["(user) => Array.isArray", {}],
   ["(number) => number.indexOf ?? (number)", -1],
-])("%s has no slip in it", ([source, actual]) => {
+])("%s has no mistake in it", ([source, actual]) => {
   expect(matching(new Function(`return ${source}`)()).asymmetricMatch(actual)).toBe(true);
 });
 

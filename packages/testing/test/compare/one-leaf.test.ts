@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { assertMessages, matching, TestScheduler } from "@tickwise/testing";
 import { failureOf, N } from "../support.js";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { assertMessages } from "@tickwise/testing";
 import { failureOf, holds, N } from "../support.js";
 
-// No runner entry is loaded here. ../../../../test/jest-matchers.test.ts does the same in Jest.
+// No runner entry is loaded here. ../../../../test/jest-matchers.process.test.ts does the same in Jest.
 const objectContaining = (sample) => expect.objectContaining(sample);
 const arrayContaining = (sample) => expect.arrayContaining(sample);
 const any = (Class) => expect.any(Class);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { debounceTime, switchMap } from "rxjs";
 import { expect, test } from "vitest";
 import { formatTimeline, TestScheduler, timelineSvg } from "@tickwise/testing";

@@ -66,7 +66,8 @@ describe.for([
 describe("no leak is", () => {
   test("jsdom's own timer", ({ scheduler: _scheduler }) => {
     document.body.appendChild(document.createElement("input")).focus();
-    localStorage.setItem("a", "b");
+    // Node 25 and later have a `localStorage` of their own.
+    jsdom.window.localStorage.setItem("a", "b");
     expect(document.activeElement.tagName).toBe("INPUT");
   });
 

@@ -111,6 +111,17 @@ describe("vitest's waiting helpers", () => {
     expect(time.scheduler.clock).toBe(601_000);
   });
 
+  test.for(Object.keys(HELPERS))("%s sees what holds only from 100 to 600", async (name) => {
+    const [begun, over] = [flagAt(100), flagAt(600)];
+    await HELPERS[name](() => begun() && !over(), 1000);
+    expect(time.scheduler.clock).toBe(100);
+  });
+
+  test("the expect of a test's context polls on it too", async ({ expect }) => {
+    await expect.poll(flagAt(5000), { timeout: 6000 }).toBe(true);
+    expect(time.scheduler.clock).toBe(5000);
+  });
+
   test("so they do in a run, but stay real while it is held", async () => {
     const scheduler = new TestScheduler();
     await scheduler.run(async () => {

@@ -1,9 +1,9 @@
 import type { Instant } from "@tickwise/scheduler";
 import { checkNumber, formatCount, formatMs, numbers } from "@tickwise/scheduler/internal/helpers";
-import { noiseAt } from "../../records/noise.js";
+import { roundingErrorAt } from "../../records/rounding.js";
 import { checkItems, listOf } from "../../records/read.js";
 import { drawStretch } from "../../report/stretch.js";
-import type { Failure } from "../failure.js";
+import { raise, type Failure } from "../failure.js";
 import type { Series } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions, type WeightOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
@@ -15,10 +15,10 @@ import {
   readLimit,
   type CheckedLimit,
   type RateLimit,
-} from "./limit.js";
-import { toleranceInWords } from "./models/gaps.js";
-import { modelOf } from "./models/model-of.js";
-import type { Breach, Model } from "./models/model.js";
+} from "../../limits/limit.js";
+import { toleranceInWords } from "../../limits/gaps.js";
+import { modelOf } from "../../limits/model-of.js";
+import type { Breach, Model } from "../../limits/model.js";
 
 /** A limiter's answer to one request. */
 export interface Decision {
@@ -40,6 +40,20 @@ export interface Refusal {
   readonly weight: number;
   /** How many events had been let through before it. */
   readonly after: number;
+}
+
+/**
+ * Asserts that a limiter that says yes or no let in nothing over the limit, and refused nothing
+ * that fitted. Decisions of one instant count in the order given.
+ *
+ * @example
+ * assertAdmission([{ time: 0, allowed: true }, { time: 5, allowed: false }], { spacing: 10 });
+ */
+export function assertAdmission<D extends Decision>(
+  decisions: readonly D[],
+  limit: AdmissionOptions<D>,
+): void {
+  raise(checkAdmission(decisions, limit, arguments[2]), assertAdmission);
 }
 
 export function checkAdmission(
@@ -125,7 +139,7 @@ export function firstWrongRefusal<R extends Refusal>(
     while (earlier < after && times[earlier]! <= from) earlier++;
     while (head < tight.length && tight[head]! < earlier) head++;
     if (head < tight.length && model.roomAfter(tight[head]!) < weight) continue;
-    if (model.freeAt(earlier, weight) <= from + noiseAt(time)) return refusal;
+    if (model.freeAt(earlier, weight) <= from + roundingErrorAt(time)) return refusal;
   }
   return undefined;
 }

@@ -7,13 +7,14 @@ import {
   numbers,
   type NumberRule,
 } from "@tickwise/scheduler/internal/helpers";
+import { worstGap, type Bounds } from "../../limits/gaps.js";
+import type { Breach } from "../../limits/model.js";
 import { isSpyCall } from "../../records/read.js";
-import type { Failure } from "../failure.js";
-import type { TimedEvent } from "./events.js";
+import { raise, type Failure } from "../failure.js";
+import type { Events, Series, TimedEvent } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { noJitter } from "./jitter.js";
-import { worstGap, type Bounds } from "./models/gaps.js";
 
 /** Options of {@link assertBackoff}. */
 export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -48,6 +49,19 @@ const SHARE: NumberRule = {
 
 const OPTIONS = ["initial", "factor", "max", "jitter", "since", "tolerance"];
 
+/**
+ * Asserts that the gaps between events are `initial`, `initial * factor` and so on, up to `max`.
+ *
+ * @example
+ * assertBackoff(attempt, { initial: 100, factor: 2, max: 5000, jitter: "full", count: 6 });
+ */
+export function assertBackoff<E extends TimedEvent>(
+  events: Events<E>,
+  options: BackoffPlan<E>,
+): void {
+  raise(checkBackoff(events, options, arguments[2]), assertBackoff);
+}
+
 export function checkBackoff(
   input: unknown,
   options: BackoffPlan<never>,
@@ -65,7 +79,7 @@ export function checkBackoff(
   checkChoice("since", since, ["start", "end"]);
   checkNumber("tolerance", tolerance, numbers.time);
 
-  return checkGroups("events", input, options, ({ times, events }) => {
+  const findBreach = ({ times, events }: Series): Breach | undefined => {
     const starts = since === "end" ? endsOf(events) : undefined;
     const gaps = times.subarray(1).map((time, index) => time - (starts ?? times)[index]!);
     // With no factor stated, the plan is whatever steady growth the first two gaps suggest.
@@ -82,7 +96,8 @@ export function checkBackoff(
     const promisesJitter = typeof jitter !== "number" && boundsOf(0).min < boundsOf(0).max;
     if (breach || !promisesJitter) return breach;
     return noJitter({ times, gaps, planned, boundsOf, max, tolerance });
-  });
+  };
+  return checkGroups("events", input, options, findBreach, { isLimit: false });
 }
 
 /** The least and the most that a gap may be, as factors of the planned one. */

@@ -17,10 +17,10 @@ import {
 } from "../../records/read.js";
 import type { SubscriptionLog } from "../../records/records.js";
 import { spyNotes } from "../../records/run-notes.js";
-import type { Failure } from "../failure.js";
+import { raise, type Failure } from "../failure.js";
 import type { Subscriptions } from "../subscriptions.js";
 import { checkCount, checkNoMoreOptions, COUNT_OPTIONS, type CountOptions } from "./guards.js";
-import { slotModel } from "./models/slots.js";
+import { slotModel } from "../../limits/slots.js";
 
 /** A spy, a test source, or an array of calls, `{ time, end }` spans or subscription logs. */
 export type Spans = Subscriptions | { readonly calls: readonly Span[] } | readonly Span[];
@@ -33,6 +33,17 @@ export interface ConcurrencyOptions extends CountOptions {
 
 /** {@link ConcurrencyOptions}, or the same with `max` named as a `Limit` has it. */
 export type ConcurrencyBound = ConcurrencyOptions | (CountOptions & { concurrency: number });
+
+/**
+ * Asserts that at most `max` calls or subscriptions overlap. One that ends as another starts does
+ * not overlap it.
+ *
+ * @example
+ * assertConcurrency(download, { max: 3 });
+ */
+export function assertConcurrency(spans: Spans, options: ConcurrencyBound): void {
+  raise(checkConcurrency(spans, options, arguments[2]), assertConcurrency);
+}
 
 export function checkConcurrency(
   input: unknown,

@@ -11,7 +11,7 @@ import { isRecord, listOf } from "../../records/read.js";
 import { isTime, type ErrorRecord } from "../../records/records.js";
 import { wallStarts } from "../../records/run-notes.js";
 import { isCrash } from "../crash.js";
-import type { Admitted } from "./models/model.js";
+import type { Admitted } from "../../limits/model.js";
 
 /** One event: a time, or anything that has one, such as a record, a spy's call or a log entry. */
 export type TimedEvent = Instant | { readonly time: Instant };

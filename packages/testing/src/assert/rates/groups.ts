@@ -1,15 +1,16 @@
 import { checkFunction, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
+import type { Breach } from "../../limits/model.js";
 import type { CompletedRecord, ErrorRecord } from "../../records/records.js";
 import type { Failure } from "../failure.js";
-import { readEvents, seriesOf, type Series, type TimedEvent } from "./events.js";
+import { readEvents, seriesOf, type Reading, type Series, type TimedEvent } from "./events.js";
 import {
   checkCount,
   checkNoCrash,
   checkNotScript,
   COUNT_OPTIONS,
+  withDoubts,
   type CountOptions,
 } from "./guards.js";
-import type { Breach } from "./models/model.js";
 
 /** Options of the assertions that can check each key's events apart. */
 export interface GroupOptions<E = TimedEvent> extends CountOptions {
@@ -29,21 +30,34 @@ export const GROUP_OPTIONS = [...COUNT_OPTIONS, "by"];
  * Looks for a breach in each key's events, and explains the worst.
  *
  * @param needsKeys Set where one big group could pass what its keys would fail.
+ * @param isLimit Unset for waits that the code itself keeps, whatever the time is in another process.
  */
 export function checkGroups(
   name: string,
   input: unknown,
   options: GroupOptions<never> & WeightOptions<never>,
   findBreach: (series: Series) => Breach | undefined,
-  { needsKeys = false } = {},
+  { needsKeys = false, isLimit = true } = {},
 ): Failure | undefined {
   const by = options.by as ((event: unknown) => unknown) | undefined;
   if (by !== undefined) checkFunction("by", by);
   const reading = readEvents(name, input, options.weight);
   const miscount = checkCount(reading.times.length, options, name);
   const unfit = checkNoCrash(reading) ?? checkNotScript(input, reading) ?? miscount;
-  if (unfit || !by) return unfit ?? findBreach(seriesOf(reading))?.explain("");
+  if (unfit) return unfit;
+  const failure = by
+    ? worstGroup(name, reading, by, findBreach, needsKeys)
+    : findBreach(seriesOf(reading))?.explain("");
+  return isLimit || failure ? withDoubts(failure, reading.times) : undefined;
+}
 
+function worstGroup(
+  name: string,
+  reading: Reading,
+  by: (event: unknown) => unknown,
+  findBreach: (series: Series) => Breach | undefined,
+  needsKeys: boolean,
+): Failure | undefined {
   const groups = groupBy(reading.events, by);
   const hasNoKeys = groups.size === 1 && groups.has(undefined);
   const noKeys = `by() gave undefined for all ${name}, so they count as one group. Is a field misspelt?`;

@@ -7,6 +7,7 @@ import {
   numbers,
   tagOf,
 } from "@tickwise/scheduler/internal/helpers";
+import { clockThatGuessedAmong, warnIfClockJumped } from "../../liveness/doubts.js";
 import { runNotes } from "../../records/run-notes.js";
 import { missedPromise } from "../blind-spots.js";
 import type { Failure } from "../failure.js";
@@ -78,4 +79,16 @@ export function checkNotScript(input: unknown, { events }: Reading): Failure | u
 export function checkNoMoreOptions(extra: unknown): void {
   if (tagOf(extra) !== "Object") return;
   throw new TypeError(`Unexpected argument ${formatValue(extra)}. Put all options in one object.`);
+}
+
+/** If the clock guessed among these times, a failure ends with its notes, and a pass may give a warning. */
+export function withDoubts(
+  failure: Failure | undefined,
+  times: readonly number[],
+): Failure | undefined {
+  const clock = clockThatGuessedAmong(times);
+  if (!clock) return failure;
+  if (failure) return { ...failure, message: clock.notes.after(failure.message) };
+  warnIfClockJumped(clock);
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import { countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
-import { driftAt } from "../../records/noise.js";
+import { driftAt } from "../../records/rounding.js";
 import { drawStretch, listTimes } from "../../report/stretch.js";
-import type { Bounds } from "./models/gaps.js";
-import type { Breach } from "./models/model.js";
+import type { Bounds } from "../../limits/gaps.js";
+import type { Breach } from "../../limits/model.js";
 
 /** The gaps of a back-off that promises jitter, all of which are within their bounds. */
 export interface Jittered {

@@ -5,19 +5,7 @@ import {
   formatMs,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
-import { driftAt } from "../../records/noise.js";
-import { runNotes, spyNotes } from "../../records/run-notes.js";
-import { drawStretch, listTimes } from "../../report/stretch.js";
-import type { Failure } from "../failure.js";
-import { onClock, readEvents, seriesOf, type Reading, type TimedEvent } from "./events.js";
-import type { WeightOptions } from "./groups.js";
-import {
-  checkCount,
-  checkNoCrash,
-  checkNoMoreOptions,
-  COUNT_OPTIONS,
-  type CountOptions,
-} from "./guards.js";
+import { toleranceInWords } from "../../limits/gaps.js";
 import {
   limitInWords,
   periodOf,
@@ -26,10 +14,30 @@ import {
   type CheckedLimit,
   type RateLimit,
   type WindowLimit,
-} from "./limit.js";
-import { toleranceInWords } from "./models/gaps.js";
-import { modelOf } from "./models/model-of.js";
-import type { Admitted, Model, TimeLanes } from "./models/model.js";
+} from "../../limits/limit.js";
+import { modelOf } from "../../limits/model-of.js";
+import type { Admitted, Model, TimeLanes } from "../../limits/model.js";
+import { driftAt } from "../../records/rounding.js";
+import { runNotes, spyNotes } from "../../records/run-notes.js";
+import { drawStretch, listTimes } from "../../report/stretch.js";
+import { raise, type Failure } from "../failure.js";
+import {
+  onClock,
+  readEvents,
+  seriesOf,
+  type Events,
+  type Reading,
+  type TimedEvent,
+} from "./events.js";
+import type { WeightOptions } from "./groups.js";
+import {
+  checkCount,
+  checkNoCrash,
+  checkNoMoreOptions,
+  COUNT_OPTIONS,
+  withDoubts,
+  type CountOptions,
+} from "./guards.js";
 
 /** What {@link assertNoNeedlessWait} takes beside the limit. `count` is that of the requests. */
 export interface WaitOptions extends CountOptions {
@@ -46,6 +54,21 @@ export type WaitLimit<E = TimedEvent> = RateLimit & WaitOptions & WeightOptions<
 interface Sides extends TimeLanes {
   readonly requested: Float64Array;
   readonly released: Float64Array;
+}
+
+/**
+ * Asserts that a limiter lost nothing, and held nothing longer than the limit requires. The first
+ * request is paired with the first release, and so on. It does not check the limit itself.
+ *
+ * @example
+ * assertNoNeedlessWait(requests, post, { limit: 2, per: 1000 });
+ */
+export function assertNoNeedlessWait<E extends TimedEvent>(
+  requested: Events,
+  released: Events<E>,
+  options: WaitLimit<E>,
+): void {
+  raise(checkNoNeedlessWait(requested, released, options, arguments[3]), assertNoNeedlessWait);
 }
 
 export function checkNoNeedlessWait(
@@ -68,15 +91,14 @@ export function checkNoNeedlessWait(
   const admitted = seriesOf(onClock(given, wallStart));
   const sides = { requested: seriesOf(onClock(asked, wallStart)).times, released: admitted.times };
   const miscount = checkCount(asked.times.length || given.times.length, options);
-  return (
-    checkNoCrash(asked) ??
-    checkNoCrash(given) ??
-    miscount ??
-    checkTwoSides(asked, given) ??
+  const unfit =
+    checkNoCrash(asked) ?? checkNoCrash(given) ?? miscount ?? checkTwoSides(asked, given);
+  if (unfit) return unfit;
+  const failure =
     checkAllAsked(sides, periodOf(limit)) ??
     checkNoneLost(sides, periodOf(limit)) ??
-    checkWaits(sides, admitted, limit, tolerance)
-  );
+    checkWaits(sides, admitted, limit, tolerance);
+  return withDoubts(failure, [...sides.requested, ...sides.released]);
 }
 
 function checkTwoSides({ list }: Reading, released: Reading): Failure | undefined {

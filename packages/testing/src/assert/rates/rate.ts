@@ -1,6 +1,6 @@
 import { checkOptions } from "@tickwise/scheduler/internal/helpers";
-import type { Failure } from "../failure.js";
-import type { TimedEvent } from "./events.js";
+import { raise, type Failure } from "../failure.js";
+import type { Events, TimedEvent } from "./events.js";
 import {
   checkGroups,
   withAdmissionHint,
@@ -9,12 +9,22 @@ import {
   GROUP_OPTIONS,
 } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
-import { LIMIT_FIELDS, readWindow, type WindowLimit } from "./limit.js";
-import { modelOf } from "./models/model-of.js";
+import { LIMIT_FIELDS, readWindow, type WindowLimit } from "../../limits/limit.js";
+import { modelOf } from "../../limits/model-of.js";
 
 /** Options of {@link assertRate}. */
 export interface RateOptions<E = TimedEvent>
   extends WindowLimit, GroupOptions<E>, WeightOptions<E> {}
+
+/**
+ * Asserts that no window of `per` milliseconds holds more than `limit` events.
+ *
+ * @example
+ * assertRate(post, { limit: 2, per: 1000 });
+ */
+export function assertRate<E extends TimedEvent>(events: Events<E>, options: RateOptions<E>): void {
+  raise(checkRate(events, options, arguments[2]), assertRate);
+}
 
 export function checkRate(
   events: unknown,

@@ -5,11 +5,11 @@ import {
   mustBe,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
-import type { Failure } from "../failure.js";
-import type { TimedEvent } from "./events.js";
+import { raise, type Failure } from "../failure.js";
+import type { Events, TimedEvent } from "./events.js";
 import { checkGroups, withAdmissionHint, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
-import { spacingRule, worstGap } from "./models/gaps.js";
+import { spacingRule, worstGap } from "../../limits/gaps.js";
 
 /** Options of {@link assertSpacing}. At least one bound is needed. */
 export interface SpacingOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -21,6 +21,19 @@ export interface SpacingOptions<E = TimedEvent> extends GroupOptions<E> {
   spacing?: number;
   /** How many milliseconds a gap may lie outside the bounds. Default: 0. */
   tolerance?: number;
+}
+
+/**
+ * Asserts that every gap between neighbouring events is within bounds, both included.
+ *
+ * @example
+ * assertSpacing(heartbeat, { min: 900, max: 1100 });
+ */
+export function assertSpacing<E extends TimedEvent>(
+  events: Events<E>,
+  options: SpacingOptions<E>,
+): void {
+  raise(checkSpacing(events, options, arguments[2]), assertSpacing);
 }
 
 export function checkSpacing(

@@ -1,6 +1,6 @@
 import { countOf, escapeInvisible, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { frame, shareOf, type Axis, type TimelineOptions } from "./axis.js";
-import type { Lane, Mark } from "./lanes.js";
+import { readLanes, type Lane, type Lanes, type Mark } from "./lanes.js";
 import { captionsOf, countPerCell, intoRows, MAX_LABELLED, spanRows, summaryOf } from "./layout.js";
 
 /** The width of a character of the 12 px monospace font, and the height of a row. */
@@ -19,8 +19,14 @@ const COLOURS = {
   note: "#4b5563",
 };
 
-export function drawSvg(lanes: readonly Lane[], options: TimelineOptions): string {
-  const { lanes: shown, axis } = frame(lanes, options, PLOT / CHAR);
+/**
+ * Draws lanes on one time axis as a standalone SVG image. Dense lanes become histograms.
+ *
+ * @example
+ * writeFileSync("search.svg", timelineSvg({ keys, result }));
+ */
+export function timelineSvg(lanes: Lanes, options: TimelineOptions = {}): string {
+  const { lanes: shown, axis } = frame(readLanes(lanes), options, PLOT / CHAR);
   const left = 2 * MARGIN + 8 + CHAR * Math.max(...shown.map(({ label }) => label.length));
   const drawing = new Drawing(axis, left);
   for (const lane of shown) drawing.addLane(lane);

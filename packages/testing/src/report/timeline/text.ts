@@ -1,6 +1,6 @@
 import { countOf, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { frame, shareOf, type Axis, type TimelineOptions } from "./axis.js";
-import type { Lane } from "./lanes.js";
+import { readLanes, type Lane, type Lanes } from "./lanes.js";
 import { captionsOf, countPerCell, intoRows, MAX_LABELLED, spanRows, summaryOf } from "./layout.js";
 
 /** Columns from the first tick to the last. Most counts of ticks divide it evenly. */
@@ -9,6 +9,17 @@ const BLOCKS = "▁▂▃▄▅▆▇█";
 const SYMBOLS = { N: "o", E: "x", C: "|" };
 
 type ColumnOf = (time: number) => number;
+
+/**
+ * Draws lanes on one time axis as text. `o` is a value or call, `x` an error, `|` completion, a
+ * digit that many in one column, and `[===]` a subscription or a call in progress.
+ *
+ * @example
+ * console.log(formatTimeline({ keys, result }));
+ */
+export function formatTimeline(lanes: Lanes, options: TimelineOptions = {}): string {
+  return drawLanes(readLanes(lanes), options);
+}
 
 export function drawLanes(lanes: readonly Lane[], options: TimelineOptions = {}): string {
   const { lanes: shown, axis } = frame(lanes, options, WIDTH);

@@ -72,7 +72,7 @@ describe("no events at all", () => {
   });
 });
 
-describe("float noise", () => {
+describe("rounding error", () => {
   const thirds = (count, start, gap = 1000 / 3) => {
     let time = start - gap;
     return Array.from({ length: count }, () => (time += gap));

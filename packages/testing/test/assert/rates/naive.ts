@@ -1,5 +1,5 @@
 // What each limit means, worked out the slow way and sharing nothing with the kit's models.
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 const upTo = (max) => fc.integer({ min: 1, max });
 

@@ -1,0 +1,36 @@
+import { nodeModule } from "./node-module.js";
+
+/** The host's event loop. */
+export interface RealLoop {
+  /** Has its next wait for I/O end at once. Only Node has a way that keeps no process alive. */
+  interruptWait: (() => void) | undefined;
+}
+
+interface Channel {
+  readonly port1: { postMessage(message: unknown): void };
+  readonly port2: object;
+}
+
+interface Threads {
+  MessageChannel: new () => Channel;
+  receiveMessageOnPort(port: object): unknown;
+}
+
+/** An open port is never collected, and Jest loads the kit anew for each file. So all copies share one. */
+const CHANNEL = Symbol.for("tickwise.interrupt");
+
+export function findInterrupt(): RealLoop {
+  const isNode = nodeModule("timers") && !("Deno" in globalThis || "Bun" in globalThis);
+  return { interruptWait: isNode ? postToSelf : undefined };
+}
+
+/** A port with no listener is `unref`ed. A message wakes the loop even if it is taken back, and calls nobody. */
+function postToSelf(): void {
+  const threads = nodeModule<Threads>("worker_threads")!;
+  const shared = nodeModule<{ [CHANNEL]?: Channel }>("timers")!;
+  if (!shared[CHANNEL])
+    Object.defineProperty(shared, CHANNEL, { value: new threads.MessageChannel() });
+  const { port1, port2 } = shared[CHANNEL]!;
+  port1.postMessage(0);
+  threads.receiveMessageOnPort(port2);
+}

@@ -1,0 +1,82 @@
+import { isError } from "../text/format-value.js";
+import { callersOf, lendFrames, pointAtCallerOf } from "./frames.js";
+
+/** Subscribing costs about five frames an operator, and the user's line lies below them all. */
+const STACK_DEPTH = 200;
+
+/** Where some work came from: the stack at which it was scheduled, and the work that caused it. */
+export class Origin {
+  private untracedChild: Origin | undefined;
+
+  private constructor(
+    private readonly stack: Error | undefined,
+    private cause: Origin | undefined,
+  ) {}
+
+  /** Captures the current stack. This takes microseconds, so the engine rations it. */
+  static capture(cause?: Origin): Origin {
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    if (limit === undefined) return new Origin(new Error(), cause);
+    Reflect.set(Error, "stackTraceLimit", STACK_DEPTH);
+    const stack = new Error();
+    Reflect.set(Error, "stackTraceLimit", limit);
+    return new Origin(stack, cause);
+  }
+
+  /** The line that called a function of the kit, kept for a failure that is found later. */
+  static ofCallTo(called: (...args: never[]) => unknown): Origin {
+    return new Origin(pointAtCallerOf(called, new Error()), undefined);
+  }
+
+  /** The one origin shared by all work that descends from this one and has no stack of its own. */
+  get untraced(): Origin {
+    return this.stack ? (this.untracedChild ??= new Origin(undefined, this)) : this;
+  }
+
+  /** Keeps only text. Until a stack is read, it holds the receiver of every call in it. */
+  keepOnlyText(): void {
+    // oxlint-disable-next-line typescript/no-this-alias -- the chain of causes starts here
+    for (let origin: Origin | undefined = this; origin; origin = origin.cause) {
+      // `place` looks no further than the first line of the user's.
+      if (origin.stack && callersOf(origin.stack).user !== undefined) origin.cause = undefined;
+    }
+  }
+
+  /** The same error, pointing at the line where this was captured. */
+  pointedAtBy<E extends Error>(error: E): E {
+    return lendFrames(this.stack!, error);
+  }
+
+  /** The same error, pointing at the user's line in the stack of `cause`, or else at this one. */
+  pointedAtFrom<E extends Error>(cause: unknown, error: E): E {
+    const frames = isError(cause) && cause.stack?.replace(cause.message, "").match(/^\s+at .*/gm);
+    const trace = { stack: frames ? frames.join("\n") : "" };
+    return lendFrames(callersOf(trace).user ? trace : this.stack!, error);
+  }
+
+  /** The RxJS function that scheduled the work, if one did. */
+  get rxjsFunction(): string | undefined {
+    return this.stack && callersOf(this.stack).rxjs;
+  }
+
+  /** `file:line:column` of the user's line. Where RxJS alone is on the stack, that of the cause. */
+  get place(): string | undefined {
+    let library: string | undefined;
+    let suffix = "";
+    // oxlint-disable-next-line typescript/no-this-alias -- the chain of causes starts here
+    for (let origin: Origin | undefined = this; origin; origin = origin.cause) {
+      const callers = origin.stack && callersOf(origin.stack);
+      if (callers === undefined) suffix = " (or by work that started there)";
+      else if (callers.user !== undefined) return callers.user + suffix;
+      library ??= callers?.library;
+    }
+    return library;
+  }
+}
+
+/** Ends a line of a report: "scheduled at file:line:column", or how to find that out. */
+export function describePlace(verb: string, place: string | undefined): string {
+  return place === undefined
+    ? `${verb} at an unrecorded line (raise maxOrigins to record it)`
+    : `${verb} at ${place}`;
+}

@@ -1,0 +1,52 @@
+import { markAsKit, type Engine, type Origin } from "@tickwise/scheduler/internal/engine";
+import type { Notes } from "../liveness/notes.js";
+import { hiddenField } from "../records/hidden-field.js";
+import type { Variation } from "../variation/variation.js";
+import type { Identity, Role } from "./identity.js";
+import { LinkedList } from "./linked-list.js";
+import type { CallWatch } from "./pending-call.js";
+
+// So that no report names a line of this package as the user's.
+markAsKit(new Error());
+
+/** A subscription to a test source that has not ended. */
+export interface OpenSubscription {
+  readonly source: Identity;
+  readonly subscribed: number;
+  readonly origin: Origin | undefined;
+}
+
+/** A timeline has room for few lanes, and keeping every double would keep all their records. */
+const MAX_LANES = 24;
+
+/** What the doubles of one scheduler share. */
+export class Registry {
+  /** The first few doubles, with what each has to show on a timeline. */
+  readonly lanes: { readonly identity: Identity; readonly lane: object }[] = [];
+  readonly openSubscriptions = new LinkedList<OpenSubscription>();
+  variation: Variation | undefined = undefined;
+  /** Set while a search runs a body on this scheduler. */
+  callWatch: CallWatch | undefined = undefined;
+  private readonly counts: Partial<Record<Role, number>> = {};
+
+  constructor(
+    readonly engine: Engine,
+    readonly notes: Notes,
+  ) {}
+
+  /** Registers a new double. */
+  register(role: Role, lane: object): Identity {
+    const number = (this.counts[role] = this.countOf(role) + 1);
+    const identity = { role, number, name: undefined };
+    if (this.lanes.length < MAX_LANES) this.lanes.push({ identity, lane });
+    return identity;
+  }
+
+  /** How many doubles of a role there are. */
+  countOf(role: Role): number {
+    return this.counts[role] ?? 0;
+  }
+}
+
+/** The registry of each `TestScheduler`. */
+export const registries = hiddenField<Registry>();

@@ -1,0 +1,32 @@
+import type { Durations } from "../liveness/durations.js";
+import { runningTime } from "../liveness/running-time.js";
+import type { Demand } from "./waits.js";
+
+/** The questions to another process or thread, which may never answer, and its answers. */
+export class Exchange {
+  #askedAt: number | undefined;
+  #heardAt: number | undefined;
+  #isAnswered = true;
+
+  /** An answer is expected from now on. */
+  ask(): void {
+    this.#askedAt = runningTime();
+    this.#isAnswered = false;
+  }
+
+  answer(): void {
+    this.#heardAt = runningTime();
+    this.#isAnswered = true;
+  }
+
+  /** @param unfinishedFor If the answer so far is only a part, how long the question is then given. */
+  demand(now: number, { ioTimeout, ioLinger }: Durations, unfinishedFor?: number): Demand {
+    if (this.#heardAt !== undefined && now - this.#heardAt < ioLinger) return "paced";
+    const waited = this.#isAnswered ? unfinishedFor : ioTimeout;
+    if (this.#askedAt !== undefined && waited !== undefined) {
+      if (now - this.#askedAt < waited) return "paced";
+      return { guess: this.#isAnswered ? "unfinished" : "unanswered", waited };
+    }
+    return this.#heardAt === undefined ? "idle" : { guess: "answered", waited: ioLinger };
+  }
+}

@@ -1,0 +1,104 @@
+import type { Engine, Task } from "@tickwise/scheduler/internal/engine";
+import { firstIndexWhere } from "../records/bisect.js";
+
+/** The tasks from `rank` on were set when `spent` less the clock was `offset`. */
+interface Mark {
+  readonly rank: number;
+  readonly offset: number;
+}
+
+const PRUNE_ABOVE = 1024;
+
+/**
+ * Keeps one stretch of real pace. A timer may fire once its whole delay has been spent since it was
+ * set, so it is never charged for real time that passed before.
+ */
+export class RealPace {
+  /** The real milliseconds that have been counted. */
+  #spent = 0;
+  /** In order of rank. */
+  #marks: Mark[];
+  #pruneAt = PRUNE_ABOVE;
+  #nextRank: number;
+  #restartOffset = -Infinity;
+
+  constructor(private readonly engine: Engine) {
+    this.#marks = [{ rank: -Infinity, offset: -engine.clock }];
+    this.#nextRank = engine.nextRank;
+  }
+
+  get spent(): number {
+    return this.#spent;
+  }
+
+  /** Counts real time. The timers that were set meanwhile begin only after it. */
+  count(ms: number): void {
+    const { nextRank, clock } = this.engine;
+    this.#spent += ms;
+    if (nextRank === this.#nextRank) return;
+    this.#marks.push({ rank: this.#nextRank, offset: this.#spent - clock });
+    this.#nextRank = nextRank;
+    if (this.#marks.length > this.#pruneAt) this.#prune();
+  }
+
+  /** Has every timer begin again, with the delay that it has left on the clock. */
+  restart(): void {
+    this.#restartOffset = this.#spent - this.engine.clock;
+  }
+
+  /** The real milliseconds until the clock may move to `time`. */
+  leftUntil(time: number): number {
+    return this.#left(time, this.engine.rankAt(time));
+  }
+
+  /** Whether a task that is due at `time` or later has had all its delay, and waits only for newer ones. */
+  hasOverdueFrom(time: number): boolean {
+    // The oldest timers have the most credit, which saves a look at the queue nearly always.
+    if (this.#left(time, -Infinity) > 0) return false;
+    return this.engine.queued().some(({ due, rank }) => due >= time && this.#left(due, rank) <= 0);
+  }
+
+  /** Whether a task, or a drive to `time`, has had all its delay, and has waited for `least` ms or more. */
+  isStarving(time: number, least: number): boolean {
+    const { engine } = this;
+    const waiting = [...engine.queued(), { due: time, rank: engine.rankAt(time) }];
+    return waiting.some(
+      ({ due, rank }) => this.#left(Math.max(due, engine.clock + least), rank) <= 0,
+    );
+  }
+
+  /** A timer, due at `time` or later, that but for the restarts would have fired `least` ms ago or more. */
+  postponed(time: number, least: number): Task | undefined {
+    const isPostponed = (due: number, rank: number): boolean => {
+      const { offset } = this.#markOf(rank);
+      return offset + least < this.#restartOffset && due + offset + least <= this.#spent;
+    };
+    if (!isPostponed(time, -Infinity)) return undefined;
+    return this.engine
+      .queued()
+      .find(
+        ({ task, due, rank }) => isPostponed(due, rank) && task.describe().owner !== "housekeeping",
+      )?.task;
+  }
+
+  #left(time: number, rank: number): number {
+    return time + Math.max(this.#markOf(rank).offset, this.#restartOffset) - this.#spent;
+  }
+
+  #markOf(rank: number): Mark {
+    const marks = this.#marks;
+    // The first mark is for every rank.
+    return marks[firstIndexWhere(marks.length, (index) => marks[index]!.rank > rank) - 1]!;
+  }
+
+  #prune(): void {
+    const ranks = [
+      -Infinity,
+      this.engine.rankAt(-1),
+      ...this.engine.queued().map(({ rank }) => rank),
+    ];
+    const needed = new Set(ranks.map((rank) => this.#markOf(rank)));
+    this.#marks = this.#marks.filter((mark) => needed.has(mark));
+    this.#pruneAt = 2 * this.#marks.length + PRUNE_ABOVE;
+  }
+}

@@ -1,0 +1,113 @@
+import { Origin } from "@tickwise/scheduler/internal/engine";
+import {
+  checkBoolean,
+  checkFunction,
+  checkNumber,
+  checkOptions,
+  mustBe,
+  numbers,
+} from "@tickwise/scheduler/internal/helpers";
+import { AssertionError } from "../../assert/failure.js";
+import type { TestScheduler, TestSchedulerOptions } from "../../test-scheduler.js";
+import { fromReplay, isTimer } from "../../variation/changes.js";
+import { readSearchOptions } from "../options.js";
+import { search } from "../search.js";
+import { following } from "./chooser.js";
+import { explain } from "./explore-error.js";
+import { reduce } from "./reduce.js";
+import { Runner } from "./runner.js";
+import { Trial } from "./trial.js";
+import { Trials } from "./trials.js";
+
+/** Options of {@link explore}. */
+export interface ExploreOptions {
+  /** How many schedules to try. The first varies nothing. Default: 200. */
+  runs?: number;
+  /** How many milliseconds late each record or test promise may be. Default: 0, ties only. */
+  lateness?: number;
+  /** How many milliseconds late each of the code's own timers may run. Default: 0. */
+  timerLateness?: number;
+  /** Whether a body with nothing to vary passes. Default: `false`. */
+  allowEmpty?: boolean;
+  /** The same seed gives the same runs on any machine, in one version of the kit. Default: new each time. */
+  seed?: number;
+  /** Runs only the schedule that a failure reported. */
+  replay?: string;
+  /** The options of each run's scheduler. */
+  scheduler?: TestSchedulerOptions;
+}
+
+const OPTIONS = ["runs", "lateness", "timerLateness", "allowEmpty", "seed", "replay", "scheduler"];
+const NOTHING_TO_VARY =
+  "explore() had nothing to vary: the body made no test source, test promise or service, and drew " +
+  "no random number, so every run was the same.\n\nMake what is remote with " +
+  "scheduler.createService(fn, { latency: [10, 200] }), or pass timerLateness so that mocks which " +
+  "sleep may run late. If one schedule is all there is, pass allowEmpty: true.";
+const UNUSED = {
+  service: "The body made a service, but no run called it.",
+  timers: "timerLateness is set, but no run set a timer on the scheduler that the body is given.",
+};
+
+/**
+ * Runs `body` on fresh schedulers, varying its services, test sources, timers and random draws.
+ * Rejects with the fewest and smallest changes that make the body fail.
+ *
+ * @example
+ * await explore((scheduler) => testTypeAhead(scheduler), { lateness: 100 });
+ */
+export async function explore(
+  body: (scheduler: TestScheduler) => unknown,
+  options: ExploreOptions = {},
+): Promise<void> {
+  checkFunction("body", body);
+  checkOptions(options, OPTIONS);
+  const { lateness = 0, timerLateness = 0, allowEmpty = false, replay } = options;
+  checkNumber("lateness", lateness, numbers.time);
+  checkNumber("timerLateness", timerLateness, numbers.time);
+  checkBoolean("allowEmpty", allowEmpty);
+  const settings = readSearchOptions(options, { runs: 200 });
+  const runner = new Runner(body, settings.scheduler);
+  const site = Origin.ofCallTo(explore);
+  if (replay !== undefined) return repeat(runner, replay, site);
+
+  const trials = new Trials({ lateness, timerLateness });
+  const found = await search(
+    {
+      openings: [() => trials.asWritten],
+      draw: (random) => trials.draw(random),
+      judge: (trial) => runner.attempt(trial),
+      shrink: (finding) => reduce(finding, runner, trials),
+    },
+    settings,
+  );
+  if (found) {
+    const { run, first, smallest } = found;
+    const survives = smallest.trial.changes.size === 0 && first.trial !== trials.asWritten;
+    const where = ` It was found in run ${run} of seed ${settings.seed}.`;
+    throw explain(survives ? first : smallest, site, where, survives);
+  }
+  if (runner.sawVariety || allowEmpty) return;
+  const unused = [runner.sawService && UNUSED.service, timerLateness > 0 && UNUSED.timers];
+  const reasons = unused.filter(Boolean).join(" ");
+  throw site.pointedAtBy(
+    new AssertionError(
+      reasons
+        ? `explore() had nothing to vary, so every run was the same. ${reasons}\n\nCheck that the ` +
+            "body awaits the code under test. If one schedule is all there is, pass allowEmpty: true."
+        : NOTHING_TO_VARY,
+    ),
+  );
+}
+
+async function repeat(runner: Runner, replay: string, site: Origin): Promise<void> {
+  const changes = fromReplay(replay);
+  // A replay needs none of the options that it was found with.
+  const timerLateness = [...changes.keys()].some(isTimer) ? Infinity : 0;
+  const trial = new Trial(following(changes), { lateness: 0, timerLateness });
+  const finding = await runner.attempt(trial);
+  if (finding) throw explain(finding, site, "");
+  if (changes.size > 0 && trial.changes.size === 0) {
+    const refusal = mustBe("replay", "a schedule of this test", replay);
+    throw new RangeError(`${refusal} None of its changes applies, so it would check nothing.`);
+  }
+}

@@ -1,0 +1,4 @@
+export { LimiterError } from "./search/limiters/limiter-error.js";
+export { verifyLimiter, type VerifyLimiterOptions } from "./search/limiters/verify-limiter.js";
+export { ExploreError } from "./search/races/explore-error.js";
+export { explore, type ExploreOptions } from "./search/races/explore.js";

@@ -1,0 +1,154 @@
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { atRealPace } from "@tickwise/testing";
+import { spawn } from "../../imitation/children.js";
+import { imitate } from "../../imitation/globals.js";
+import { real, useEventLoop } from "../../imitation/real-time.js";
+import { connect, imitateSockets } from "../../imitation/sockets.js";
+import { sleep } from "../../support.js";
+import { after, HOUR, job, outcomeOf, raceOf } from "./support.js";
+
+useEventLoop();
+beforeEach(imitateSockets);
+
+const realSleep = (ms) => new Promise((resolve) => after(ms, resolve));
+
+/** The real time that a timer takes from now. */
+async function realDelayOf(ms) {
+  const start = real.now;
+  await sleep(ms);
+  return real.now - start;
+}
+
+describe.for([
+  ["beside a child", (body) => (spawn(), body())],
+  ["under atRealPace", atRealPace],
+])("%s", ([, atPace]) => {
+  /** What `body` gives, with a far timer that keeps the clock asking. */
+  async function resultOf(body) {
+    const paced = () => (void sleep(HOUR), atPace(body));
+    const { result, failure } = await outcomeOf(paced, { ioTimeout: 60_000 });
+    return failure ?? result;
+  }
+
+  test("timers take their own delays, together or in turn", async () => {
+    const result = await resultOf(async () => [
+      await Promise.all([7, 100, 330].map(realDelayOf)),
+      await realDelayOf(40),
+    ]);
+    expect(result).toEqual([[7, 100, 330], 40]);
+  });
+
+  test("a timer is not charged for the real time before it was set", async () => {
+    expect(await resultOf(() => realSleep(600).then(() => realDelayOf(500)))).toBe(500);
+  });
+
+  test.for([
+    ["earlier", 700],
+    ["at the same instant", 800],
+    ["later", 900],
+  ])("nor is it behind an older timer that is due %s", async ([, older]) => {
+    const newer = () => realSleep(600).then(() => realDelayOf(800));
+    expect(await resultOf(() => (void sleep(older), newer()))).toBe(800);
+  });
+
+  test("nor after thousands of timers have come and gone", async () => {
+    const result = await resultOf(async () => {
+      const delays = [realDelayOf(8000)];
+      for (let i = 1; i <= 2500; i++) {
+        await realSleep(2);
+        const passing = setTimeout(() => {}, 60_000);
+        if (i % 500 === 0) delays.push(realDelayOf(8000 + i));
+        await realSleep(2);
+        clearTimeout(passing);
+      }
+      return Promise.all(delays);
+    });
+    expect(result).toEqual([8000, 8500, 9000, 9500, 10_000, 10_500]);
+  });
+
+  test("a file read beats a timer that real time has long passed", async () => {
+    const read = () => Promise.race([job(500), sleep(10, "timed out")]);
+    expect(await resultOf(() => realSleep(600).then(read))).toBe("done");
+  });
+});
+
+test("time spent on work in this process is not taken from another process", async () => {
+  const { result } = await outcomeOf(() => (spawn(), void job(500), realDelayOf(300)));
+  expect(result).toBe(800);
+});
+
+describe("questions to another process", () => {
+  /** Asks so many, one after another. Each answer takes 100 real ms. */
+  async function ask(count, socket = connect()) {
+    for (let i = 0; i < count; i++) {
+      socket.send();
+      await realSleep(100);
+      socket.receive();
+    }
+    return "answered";
+  }
+
+  let emitWarning;
+  beforeEach(() => void (emitWarning = imitate(process, "emitWarning")));
+
+  describe("that keep a timer waiting which real time would have fired", () => {
+    test("give a note and one warning", async () => {
+      const { notes } = await raceOf(() => ask(10), 321);
+      expect(notes).toEqual([
+        expect.stringMatching(
+          /^a setTimeout of 321 ms scheduled at HERE, which was overdue.*atRealPace/,
+        ),
+      ]);
+      expect(emitWarning.mock.calls).toEqual([
+        [
+          expect.stringMatching(/^Real time would have fired a setTimeout of 321 ms/),
+          "TickwiseWarning",
+        ],
+      ]);
+    });
+
+    test("fail the run under strict", async () => {
+      vi.stubEnv("TICKWISE", "strict");
+      const { failure } = await raceOf(() => ask(10), 322).finally(() => vi.unstubAllEnvs());
+      expect(failure).toContain("Real time would have fired a setTimeout of 322 ms");
+    });
+
+    test.for([
+      ["end within its delay", () => ask(3), {}, "answered"],
+      ["are at real pace", () => atRealPace(() => ask(10)), {}, "timed out"],
+      ["have a stated ioLinger", () => ask(10), { ioLinger: 100 }, "answered"],
+    ])("do not warn if they %s", async ([, work, options, expected]) => {
+      const { result } = await raceOf(work, 323, options);
+      expect([result, emitWarning.mock.calls]).toEqual([expected, []]);
+    });
+  });
+
+  test("cost no virtual time, so each gets a timer's whole delay", async () => {
+    expect(await raceOf(() => ask(10), 150)).toMatchObject({ result: "answered", clock: 0 });
+  });
+
+  test.for([{}, { autoTick: true }])(
+    "with %j each beat a timeout of their own",
+    async (options) => {
+      const { result } = await outcomeOf(async () => {
+        const [socket, results] = [connect(), new Set()];
+        for (let i = 0; i < 40; i++) {
+          const timeout = setTimeout(() => results.add("timed out"), 150);
+          results.add(await ask(1, socket));
+          clearTimeout(timeout);
+        }
+        return [...results];
+      }, options);
+      expect(result).toEqual(["answered"]);
+    },
+  );
+
+  test.for([
+    [{}, 2050],
+    [{ autoTick: true }, 550],
+    [{ stallTimeout: 5000 }, 5050],
+  ])("with %j let a timer fire after %d ms if they never end", async ([options, realTime]) => {
+    const outcome = await raceOf(() => ask(Infinity), 150, options);
+    expect(outcome).toMatchObject({ result: "timed out", clock: 150, realTime });
+  });
+});
