@@ -36,9 +36,10 @@ test("calls nest, and a failure ends the real pace too", async () => {
       fail(await Promise.race([unseen(), sleep(3_600_000, "timed out")]));
     });
     await expect(nested).rejects.toBe("answered");
+    const before = scheduler.clock;
     await sleep(86_400_000);
+    expect(scheduler.clock - before).toBe(86_400_000);
   });
-  expect(scheduler.clock).toBe(86_400_000);
 });
 
 test("a drive in it ends when nothing is queued any more", async () => {

@@ -31,6 +31,11 @@ export interface Engine {
   rankAt(time: number): number;
   /** Moves the clock on and runs nothing. */
   skipTo(time: number): void;
+  /**
+   * While a drive with no stated end is between tasks: moves the clock toward `time`, but stops short of the
+   * first task. Real work that is open does not keep it from that, and a `hold` does.
+   */
+  driftTo(time: number): void;
   /** Throws if the driving call of that name could not begin now. */
   checkFree(name: string): void;
   /** Both drives say whether any task ran. One that cannot begin throws at once. */

@@ -61,4 +61,10 @@ export class Gates {
     }
     return "open";
   }
+
+  /** Whether the clock may move while real work is open. Only the gates that guard its reading are asked. */
+  allowDrift(step: number): boolean {
+    const guards = this.all.filter(({ kind }) => kind === "hold" || kind === "stamps");
+    return guards.every((gate) => gate.stateFor(step) === "open");
+  }
 }

@@ -63,6 +63,13 @@ export class RunLoop implements Engine {
     this.#clock = time;
   }
 
+  driftTo(time: number): void {
+    const { mode = "manual" } = this.facts;
+    const to = Math.min(time, this.#queue.firstDue - 1);
+    if (mode === "manual" || this.#running || to <= this.#clock) return;
+    if (this.#gates.allowDrift(to - this.#clock)) this.skipTo(to);
+  }
+
   queueAt(task: Task, due: number, rank = this.#nextRank++): number {
     if (task.slot !== NOT_QUEUED) this.#queue.remove(task);
     this.#queue.add(task, due, rank);

@@ -166,7 +166,7 @@ export class IoGate implements Gate {
     return promise.finally(() => this.finish(work));
   }
 
-  /** Something real has happened. `progress` says that it was work which ends by itself. */
+  /** Something real has happened. With `progress`, the stall timeout starts over. */
   noteActivity(progress = false): void {
     // All that happens in one round of the event loop is one link of a chain.
     if (!this.#isRoundCounted) this.noteJobs(1);
@@ -186,11 +186,11 @@ export class IoGate implements Gate {
     this.#lastInstant = this.host.engine.clock;
   }
 
-  /** A question has gone to another process or thread. */
+  /** A question has gone to another process or thread. Code that asks is not stuck. */
   noteQuestion(peer: Wait): void {
     this.#guesses.noteQuestion(peer);
     this.#pacing.noteQuestion();
-    this.noteActivity();
+    this.noteActivity(true);
   }
 
   /** Has a drive that waits ask again. */
@@ -200,6 +200,7 @@ export class IoGate implements Gate {
 
   #settle(): void {
     if (!this.#handle) return;
+    this.#pacing.noteEvent();
     this.host.platformCallers.expect();
     this.#stopListening ??= this.host.engine.onMove((step) => this.#noteMove(step));
     if (this.#rounds === 0) queueRealTask(this.#countRound);
@@ -222,7 +223,7 @@ export class IoGate implements Gate {
     if (this.#open.isEmpty && this.#rounds === 0 && this.#pacing.isAtRest && !this.#lapsed[0])
       return "open";
 
-    const now = runningTime();
+    const [now, time] = [runningTime(), this.host.engine.clock + step];
     const survey = this.#open.survey(now);
     const isSettling = this.#rounds > 0;
     this.#lapsed = survey.lapsed;
@@ -233,9 +234,9 @@ export class IoGate implements Gate {
       return "open";
     }
 
-    const left = this.#pacing.leftBefore(step, now, survey, isSettling);
+    const left = this.#pacing.leftBefore(time, now, survey, isSettling);
     if (left <= 0) return "open";
-    const postponed = this.#pacing.takePostponed(step);
+    const postponed = this.#pacing.takePostponed(time);
     if (postponed) this.#guesses.notePostponed(postponed.timer, postponed.waited);
     this.#lookAgain(Math.min(left, POLLING_INTERVAL));
     return left < Infinity || survey.isSureToEnd ? "timed" : "shut";

@@ -1,5 +1,6 @@
 import type { Engine, Task } from "@tickwise/scheduler/internal/engine";
 import type { Durations } from "../liveness/durations.js";
+import { ForcedPace } from "./forced-pace.js";
 import type { Survey } from "./open-waits.js";
 import { RealPace } from "./real-pace.js";
 import { WaitingTimers } from "./waiting-timers.js";
@@ -11,7 +12,7 @@ export class Pacing {
   /** The real pace that other processes get. Time spent on work in this one does not count. */
   #forPeers: RealPace | undefined;
   /** The real pace of `atRealPace`, and how many calls of it are open. */
-  #forced: RealPace | undefined;
+  #forced: ForcedPace | undefined;
   #forcers = 0;
   #chain: WorkChain | undefined;
   #lastWork: Wait | undefined;
@@ -60,9 +61,17 @@ export class Pacing {
   /** Keeps real pace whatever is open, until the returned function is called. */
   force(): () => void {
     this.#forcers++;
+    const forced = (this.#forced ??= new ForcedPace(this.engine));
     return () => {
-      if (--this.#forcers === 0) this.#forced = undefined;
+      if (--this.#forcers > 0) return;
+      forced.stop();
+      this.#forced = undefined;
     };
+  }
+
+  /** Something real has happened. Under `atRealPace`, its callback must see the time that it took. */
+  noteEvent(): void {
+    this.#forced?.catchUp();
   }
 
   noteJobs(count: number): void {
@@ -74,27 +83,25 @@ export class Pacing {
   }
 
   /**
-   * The real milliseconds until the clock may move by `step`: `Infinity` while it must wait for work.
+   * The real milliseconds until the clock may move to `time`: `Infinity` while it must wait for work.
    *
    * @param isSettling Whether the last event may still have consequences.
    */
-  leftBefore(step: number, now: number, { work, isPaced }: Survey, isSettling: boolean): number {
+  leftBefore(time: number, now: number, { work, isPaced }: Survey, isSettling: boolean): number {
     // Many tests in a row, each with work under a timeout of its own, starve nothing and are no loop.
     if (this.#timers.areAllCancelled()) this.rest();
     const passed = now - (this.#askedAt ?? now);
     this.#askedAt = now;
-    const time = this.engine.clock + step;
     this.#countWork(passed, work, isSettling, time);
     this.#countForPeers(passed, isPaced, work);
-    if (this.#forced) this.#forced.count(passed);
-    else if (this.isForced) this.#forced = new RealPace(this.engine);
+    this.#forced?.catchUp();
 
     const chain = this.#chain;
     if (chain && chain.endlessAfter === undefined) return Infinity;
-    if (step === 0) return 0;
+    if (time <= this.engine.clock) return 0;
     const isLoop = chain !== undefined || this.isForced || this.#isLoopOfQuestions;
     // `atRealPace` counts all real time, so it also gives other processes theirs.
-    const pace = this.#forced ?? chain?.pace ?? this.#forPeers!;
+    const pace = this.#forced?.pace ?? chain?.pace ?? this.#forPeers!;
     const left = pace === chain?.pace ? chain.leftUntil(time) : pace.leftUntil(time);
     if (!this.#forced) this.#total += passed;
     if (left > 0 && isLoop) this.#closeIn(pace, time);
@@ -116,11 +123,11 @@ export class Pacing {
    * Once in each stretch of real pace: a timer that real time would have fired, but that a row of
    * questions keeps waiting, and the real milliseconds that the row has taken.
    */
-  takePostponed(step: number): { timer: Task; waited: number } | undefined {
+  takePostponed(time: number): { timer: Task; waited: number } | undefined {
     const pace = this.#forPeers;
     if (!pace || this.#hasToldOfPostponing || this.isForced || this.#chain?.endlessAfter)
       return undefined;
-    const timer = pace.postponed(this.engine.clock + step, this.durations.ioLinger);
+    const timer = pace.postponed(time, this.durations.ioLinger);
     this.#hasToldOfPostponing = timer !== undefined;
     return timer && { timer, waited: Math.round(pace.spent) };
   }
@@ -132,7 +139,7 @@ export class Pacing {
   }
 
   get #isLoopOfQuestions(): boolean {
-    return (this.#forPeers?.spent ?? 0) >= this.durations.quickLoop;
+    return (this.#forPeers?.spent ?? 0) >= this.durations.rowOfQuestions;
   }
 
   #countWork(passed: number, work: Wait | undefined, isSettling: boolean, time: number): void {
@@ -149,7 +156,8 @@ export class Pacing {
     pace?.count(this.#wasForPeers ? passed : 0);
     // An answer costs no virtual time, so each question gets every timer's whole delay. But a loop of
     // questions must not starve the timer that would stop it.
-    if (pace && this.#hasNewQuestion && !this.#isLoopOfQuestions) pace.restart();
+    if (this.#isLoopOfQuestions) pace?.undoRestarts();
+    else if (this.#hasNewQuestion) pace?.restart();
     this.#hasNewQuestion = false;
     this.#wasForPeers = isPaced && !work;
   }

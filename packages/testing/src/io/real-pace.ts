@@ -31,6 +31,11 @@ export class RealPace {
     return this.#spent;
   }
 
+  /** What the clock would read if it had followed real time from the start. */
+  get reached(): number {
+    return this.#spent - this.#marks[0]!.offset;
+  }
+
   /** Counts real time. The timers that were set meanwhile begin only after it. */
   count(ms: number): void {
     const { nextRank, clock } = this.engine;
@@ -44,6 +49,11 @@ export class RealPace {
   /** Has every timer begin again, with the delay that it has left on the clock. */
   restart(): void {
     this.#restartOffset = this.#spent - this.engine.clock;
+  }
+
+  /** Has every timer count from when it was set, as if there had been no restart. */
+  undoRestarts(): void {
+    this.#restartOffset = -Infinity;
   }
 
   /** The real milliseconds until the clock may move to `time`. */
@@ -67,7 +77,7 @@ export class RealPace {
     );
   }
 
-  /** A timer, due at `time` or later, that but for the restarts would have fired `least` ms ago or more. */
+  /** A timeout of the code's, due at `time` or later, that but for the restarts would have fired `least` ms ago or more. */
   postponed(time: number, least: number): Task | undefined {
     const isPostponed = (due: number, rank: number): boolean => {
       const { offset } = this.#markOf(rank);
@@ -76,9 +86,7 @@ export class RealPace {
     if (!isPostponed(time, -Infinity)) return undefined;
     return this.engine
       .queued()
-      .find(
-        ({ task, due, rank }) => isPostponed(due, rank) && task.describe().owner !== "housekeeping",
-      )?.task;
+      .find(({ task, due, rank }) => isPostponed(due, rank) && mayBeDeadline(task))?.task;
   }
 
   #left(time: number, rank: number): number {
@@ -101,4 +109,10 @@ export class RealPace {
     this.#marks = this.#marks.filter((mark) => needed.has(mark));
     this.#pruneAt = 2 * this.#marks.length + PRUNE_ABOVE;
   }
+}
+
+/** A heartbeat that is late decides nothing, and the test cannot find a timer of the platform's. */
+function mayBeDeadline(task: Task): boolean {
+  const { kind, repeats } = task.describe();
+  return kind !== "platform" && !repeats;
 }

@@ -84,6 +84,11 @@ export class Durations {
     return this.endlessLoop / (this.clock.movesByItself ? 4 : 1);
   }
 
+  /** For how long a row of questions to other processes may keep the timers waiting. */
+  get rowOfQuestions(): number {
+    return this.endlessLoop / (this.clock.movesByItself ? 8 : 1);
+  }
+
   /** For how long the clock believes, with no sign of it, that something is about to happen. */
   get grace(): number {
     return 10 * Math.max(DEFAULTS.ioLinger, this.ioLinger);

@@ -72,6 +72,49 @@ describe.for([
   });
 });
 
+describe.for([{}, { autoTick: true }])("under atRealPace, with %j", (options) => {
+  const resultOf = async (body) =>
+    (await outcomeOf((scheduler) => atRealPace(() => body(scheduler)), options)).result;
+
+  test("the clock measures a wait, with or without a timer ahead", async () => {
+    const result = await resultOf(async (scheduler) => {
+      await job(710);
+      const first = scheduler.clock;
+      void sleep(HOUR);
+      await job(305);
+      return [first, scheduler.clock];
+    });
+    expect(result).toEqual([710, 1015]);
+  });
+
+  test("a wait and a sleep add up against a deadline", async () => {
+    const work = () => realSleep(700).then(() => sleep(700, "met"));
+    expect(await resultOf(() => Promise.race([work(), sleep(1000, "timed out")]))).toBe(
+      "timed out",
+    );
+  });
+
+  test("a loop that watches the clock ends", async () => {
+    const result = await resultOf(async () => {
+      let jobs = 0;
+      for (const end = Date.now() + 200; Date.now() < end; jobs++) await job(10);
+      return jobs;
+    });
+    expect(result).toBe(20);
+  });
+
+  test("a hold keeps the clock still", async () => {
+    expect(await resultOf((each) => each.hold(job(310).then(() => each.clock)))).toBe(0);
+  });
+});
+
+test("under atRealPace, a manual drive goes only as far as it says", async () => {
+  const { result } = await outcomeOf((scheduler) =>
+    atRealPace(() => (void job(500), scheduler.advanceByAsync(100)).then(() => scheduler.clock)),
+  );
+  expect(result).toBe(100);
+});
+
 test("time spent on work in this process is not taken from another process", async () => {
   const { result } = await outcomeOf(() => (spawn(), void job(500), realDelayOf(300)));
   expect(result).toBe(800);
@@ -121,6 +164,11 @@ describe("questions to another process", () => {
       const { result } = await raceOf(work, 323, options);
       expect([result, emitWarning.mock.calls]).toEqual([expected, []]);
     });
+
+    test("do not warn of a heartbeat", async () => {
+      const { result } = await outcomeOf(() => (setInterval(() => {}, 324), ask(10)));
+      expect([result, emitWarning.mock.calls]).toEqual(["answered", []]);
+    });
   });
 
   test("cost no virtual time, so each gets a timer's whole delay", async () => {
@@ -144,11 +192,28 @@ describe("questions to another process", () => {
   );
 
   test.for([
-    [{}, 2050],
-    [{ autoTick: true }, 550],
-    [{ stallTimeout: 5000 }, 5050],
+    [{}, 2000],
+    [{ autoTick: true }, 250],
+    [{ stallTimeout: 5000 }, 5000],
   ])("with %j let a timer fire after %d ms if they never end", async ([options, realTime]) => {
     const outcome = await raceOf(() => ask(Infinity), 150, options);
     expect(outcome).toMatchObject({ result: "timed out", clock: 150, realTime });
+  });
+
+  test("miss a deadline as on real time, once they have gone on for that long", async () => {
+    const outcome = await raceOf(() => ask(6), 550, { autoTick: true });
+    expect(outcome).toMatchObject({ result: "timed out", realTime: 550, notes: [] });
+  });
+
+  test("are no stall, however many there are", async () => {
+    expect(await outcomeOf(() => ask(60))).toMatchObject({ result: "answered", clock: 0 });
+  });
+
+  test("come to a stall if they never end, and so does a peer that only talks", async () => {
+    const endless = await outcomeOf(() => ask(Infinity), { maxActions: 50 });
+    const chatter = await outcomeOf(async () => {
+      for (const socket = connect(); ; socket.receive()) await realSleep(50);
+    });
+    for (const { failure } of [endless, chatter]) expect(failure).toMatch(/^run\(\) stalled at 0/);
   });
 });
