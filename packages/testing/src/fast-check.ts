@@ -1,7 +1,9 @@
 // This entry loads in its importer's format, as fast-check does, so that both see one fast-check. It
 // reaches the rest of the kit by the name of the package, so that there is one copy of that too.
 import { readConfigureGlobal } from "fast-check";
+import { Origin } from "@tickwise/scheduler/internal/engine";
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
+import { exploreWithHooks, type RunHooks } from "@tickwise/testing/internal/search";
 import * as verify from "@tickwise/testing/verify";
 
 export {
@@ -13,35 +15,27 @@ export {
 export { timelines, type TimelinesOptions } from "./search/timelines.js";
 
 /** The `explore` of `@tickwise/testing/verify`, with fast-check's global `seed` and its hooks around each run. */
-export const explore: typeof verify.explore = async (body, options) =>
-  verify.explore(withGlobalHooks(body), withGlobalSeed(options));
+export const explore: typeof verify.explore = async (body, options = {}) =>
+  exploreWithHooks(body, withGlobalSeed(options), {
+    site: Origin.ofCallTo(explore),
+    ...globalHooks(),
+  });
 
 /** The `verifyLimiter` of `@tickwise/testing/verify`, with fast-check's global `seed` as its default. */
-export const verifyLimiter: typeof verify.verifyLimiter = async (create, limits, options) =>
+export const verifyLimiter: typeof verify.verifyLimiter = async (create, limits, options = {}) =>
   verify.verifyLimiter(create, limits, withGlobalSeed(options));
 
 /** Only fast-check 4 has these settings. Version 5 has plugins, which only its own runs can call. */
-function withGlobalHooks(body: Parameters<typeof verify.explore>[0]): typeof body {
-  const settings = readConfigureGlobal();
-  type Hook = (() => unknown) | undefined;
-  const before = (settings.asyncBeforeEach ?? settings.beforeEach) as Hook;
-  const after = (settings.asyncAfterEach ?? settings.afterEach) as Hook;
-  if (typeof body !== "function" || (!before && !after)) return body;
-  return async (scheduler) => {
-    await before?.();
-    try {
-      return await body(scheduler);
-    } finally {
-      await after?.();
-    }
-  };
+function globalHooks(): RunHooks {
+  const { asyncBeforeEach, beforeEach, asyncAfterEach, afterEach } = readConfigureGlobal();
+  return { before: asyncBeforeEach ?? beforeEach, after: asyncAfterEach ?? afterEach };
 }
 
-function withGlobalSeed<Options extends { seed?: number }>(options: Options | undefined) {
+function withGlobalSeed<Options extends { seed?: number }>(options: Options): Options {
   const { seed } = readConfigureGlobal();
-  if (seed === undefined || options?.seed !== undefined) return options;
   // What is no object of options goes on as it is, to be refused.
-  if (options !== undefined && tagOf(options) !== "Object") return options;
+  if (seed === undefined || tagOf(options) !== "Object" || options.seed !== undefined)
+    return options;
   return { ...options, seed: wholeSeed(seed) };
 }
 

@@ -71,3 +71,22 @@ test.runIf(parseInt(fc.__version) === 4)(
     expect(log.join()).toBe("before,body,after,before,body,after");
   },
 );
+
+describe.runIf(parseInt(fc.__version) === 4)("those hooks", () => {
+  test("take none of a run's draws, so a replay keeps its meaning", async () => {
+    const drawOf = async (entry) => {
+      let draw;
+      await entry.explore(() => void (draw = Math.random()), { replay: "v1:random+7" });
+      return draw;
+    };
+    fc.configureGlobal({ beforeEach: () => void Math.random() });
+    expect(await drawOf(withFastCheck)).toBe(await drawOf(verify));
+  });
+
+  test("see the work of a call that was in flight when the body ended", async () => {
+    let saves = 0;
+    fc.configureGlobal({ afterEach: () => expect(saves, "saves").toBe(0) });
+    const body = (scheduler) => void scheduler.createService(() => saves++)();
+    await expect(withFastCheck.explore(body, { runs: 1 })).rejects.toThrow("saves: expected 1");
+  });
+});

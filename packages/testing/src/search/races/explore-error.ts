@@ -1,4 +1,4 @@
-import type { Origin } from "@tickwise/scheduler/internal/engine";
+import { StuckError, type Origin } from "@tickwise/scheduler/internal/engine";
 import { bulletList, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../../assert/failure.js";
 import type { Registry } from "../../doubles/registry.js";
@@ -58,7 +58,9 @@ export function explain(
     replay,
     cause: error,
   });
-  return site.pointedAtFrom(error, explained);
+  // No line of the body threw that, so its stack has only whoever awaits the search.
+  const isStuck = error instanceof StuckError && error.mode === "body";
+  return isStuck ? site.pointedAtBy(explained) : site.pointedAtFrom(error, explained);
 }
 
 function headline(changes: readonly string[]): string {

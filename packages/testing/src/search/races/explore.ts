@@ -15,7 +15,7 @@ import { search } from "../search.js";
 import { following } from "./chooser.js";
 import { explain } from "./explore-error.js";
 import { reduce } from "./reduce.js";
-import { Runner } from "./runner.js";
+import { Runner, type RunHooks } from "./runner.js";
 import { Trial } from "./trial.js";
 import { Trials } from "./trials.js";
 
@@ -59,6 +59,15 @@ export async function explore(
   body: (scheduler: TestScheduler) => unknown,
   options: ExploreOptions = {},
 ): Promise<void> {
+  return exploreWithHooks(body, options, { site: Origin.ofCallTo(explore) });
+}
+
+/** {@link explore} for an entry that has a `site` of its own, and hooks around each run. */
+export async function exploreWithHooks(
+  body: (scheduler: TestScheduler) => unknown,
+  options: ExploreOptions,
+  { site, ...hooks }: RunHooks & { readonly site: Origin },
+): Promise<void> {
   checkFunction("body", body);
   checkOptions(options, OPTIONS);
   const { lateness = 0, timerLateness = 0, allowEmpty = false, replay } = options;
@@ -66,8 +75,7 @@ export async function explore(
   checkNumber("timerLateness", timerLateness, numbers.time);
   checkBoolean("allowEmpty", allowEmpty);
   const settings = readSearchOptions(options, { runs: 200 });
-  const runner = new Runner(body, settings.scheduler);
-  const site = Origin.ofCallTo(explore);
+  const runner = new Runner(body, settings.scheduler, hooks);
   if (replay !== undefined) return repeat(runner, replay, site);
 
   const trials = new Trials({ lateness, timerLateness });

@@ -19,6 +19,12 @@ const DEADLOCK =
   "The body may be in a deadlock, or wait for a state that never comes, while a heartbeat or a " +
   "poller keeps the clock moving. Look for a lock that is not released, or an update that was lost.";
 
+/** Called around each run, outside its clock and its seeded draws. An error of theirs ends the search. */
+export interface RunHooks {
+  readonly before?: (() => unknown) | undefined;
+  readonly after?: (() => unknown) | undefined;
+}
+
 /** Runs one body again and again, and keeps what the runs show together. */
 export class Runner {
   /** Whether any run had a test source or promise, a call, a timer to move or a random draw. */
@@ -34,6 +40,7 @@ export class Runner {
   constructor(
     private readonly body: (scheduler: TestScheduler) => unknown,
     private readonly options: TestSchedulerOptions,
+    private readonly hooks: RunHooks,
   ) {}
 
   /** The moves of the clock beyond which a run is likely stuck. */
@@ -43,6 +50,14 @@ export class Runner {
 
   /** @param most The moves of the clock after which the run is cut short, and fails. */
   async attempt(trial: Trial, most = Infinity): Promise<Finding | undefined> {
+    const { before, after } = this.hooks;
+    await before?.();
+    const finding = await this.judge(trial, most);
+    await after?.();
+    return finding;
+  }
+
+  private async judge(trial: Trial, most: number): Promise<Finding | undefined> {
     const scheduler = new TestScheduler(this.options);
     const registry = registries.get(scheduler)!;
     const onSlow = (): void => this.warn(trial);

@@ -26,6 +26,13 @@ test("a body that can never settle is a failure like any other", async () => {
   expect(error.message).toContain("The body can never settle: it is stalled at 41, with no work");
 });
 
+test("it points at the call of explore, and not at whoever awaits that", async () => {
+  const search = () => explore(never, { scheduler: { stallTimeout: 1 } });
+  const awaiting = async () => await search();
+  const { stack } = await awaiting().catch((error) => error);
+  expect(/^\s+at .*/m.exec(stack)[0]).toMatch(/at search .*deadlock\.node\.test\.ts/);
+});
+
 test.concurrent.for([
   ["a file", () => readFile(import.meta.filename).then(never)],
   ["a real timer", () => realSleep(20).then(never)],
