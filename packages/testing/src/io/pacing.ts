@@ -104,19 +104,10 @@ export class Pacing {
     const pace = this.#forced?.pace ?? chain?.pace ?? this.#forPeers!;
     const left = pace === chain?.pace ? chain.leftUntil(time) : pace.leftUntil(time);
     if (!this.#forced) this.#total += passed;
-    if (left > 0 && isLoop) this.#closeIn(pace, time);
+    const { ioLinger, endlessLoop } = this.durations;
+    if (left > 0 && isLoop && !this.engine.isHeld)
+      pace.letOverdueGoFirst(time, Math.min(ioLinger, endlessLoop));
     return left;
-  }
-
-  /**
-   * A loop that sets and clears a timeout for each of its jobs always has a new timer ahead of the one
-   * that would stop it. Once that one is overdue, the clock goes to just before the new timer, so that
-   * the next comes behind.
-   */
-  #closeIn(pace: RealPace, time: number): void {
-    const { engine } = this;
-    const isFar = time - 1 > engine.clock && time < Infinity;
-    if (isFar && !engine.isHeld && pace.hasOverdueFrom(time)) engine.skipTo(time - 1);
   }
 
   /**

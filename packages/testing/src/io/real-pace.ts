@@ -61,11 +61,25 @@ export class RealPace {
     return this.#left(time, this.engine.rankAt(time));
   }
 
-  /** Whether a task that is due at `time` or later has had all its delay, and waits only for newer ones. */
-  hasOverdueFrom(time: number): boolean {
+  /**
+   * Timers that were set while the clock stood still may be due before an older one that is overdue, and
+   * keep it waiting. Once that has lasted `least` ms, they go to where real time would have them.
+   *
+   * @param time When the first task is due.
+   */
+  letOverdueGoFirst(time: number, least: number): void {
     // The oldest timers have the most credit, which saves a look at the queue nearly always.
-    if (this.#left(time, -Infinity) > 0) return false;
-    return this.engine.queued().some(({ due, rank }) => due >= time && this.#left(due, rank) <= 0);
+    if (this.#left(time, -Infinity) > -least) return;
+    const queued = this.engine.queued({ groups: false });
+    const overdue = queued.find(({ due, rank }) => this.#left(due, rank) <= -least);
+    if (!overdue) return;
+    const { offset } = this.#markOf(overdue.rank);
+    for (const { task, due, rank } of queued) {
+      const later = Math.ceil(this.#markOf(rank).offset - offset);
+      if (later > 0 && task.describe().delay !== undefined)
+        this.engine.queueAt(task, due + later, rank);
+    }
+    this.#marks = this.#marks.map((mark) => ({ ...mark, offset: Math.min(mark.offset, offset) }));
   }
 
   /** Whether a task, or a drive to `time`, has had all its delay, and has waited for `least` ms or more. */

@@ -5,7 +5,7 @@ import { imitate } from "../../imitation/globals.js";
 import { real, useEventLoop } from "../../imitation/real-time.js";
 import { connect, imitateSockets } from "../../imitation/sockets.js";
 import { sleep } from "../../support.js";
-import { after, HOUR, job, outcomeOf, raceOf } from "./support.js";
+import { after, HOUR, job, LOOK, outcomeOf, raceOf } from "./support.js";
 
 useEventLoop();
 beforeEach(imitateSockets);
@@ -203,6 +203,20 @@ describe("questions to another process", () => {
   test("miss a deadline as on real time, once they have gone on for that long", async () => {
     const outcome = await raceOf(() => ask(6), 550, { autoTick: true });
     expect(outcome).toMatchObject({ result: "timed out", realTime: 550, notes: [] });
+  });
+
+  test("do so too if each sets a timeout of its own that is due just before the deadline", async () => {
+    async function askGuarded() {
+      for (const socket = connect(); ;) {
+        const timeout = setTimeout(() => expect.unreachable(), 499);
+        socket.send();
+        await realSleep(400);
+        socket.receive();
+        clearTimeout(timeout);
+      }
+    }
+    const outcome = await raceOf(askGuarded, 500, { autoTick: true });
+    expect(outcome).toMatchObject({ result: "timed out", clock: 500, realTime: 600 + LOOK });
   });
 
   test("are no stall, however many there are", async () => {
