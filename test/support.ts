@@ -21,6 +21,8 @@ export function node(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: root,
     encoding: "utf8",
+    // Only a guard against a hung process.
+    timeout: 110_000,
   });
   return {
     status,

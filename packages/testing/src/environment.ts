@@ -1,5 +1,6 @@
 import { checkBoolean } from "@tickwise/scheduler/internal/helpers";
 import type { Host } from "./host/host.js";
+import { stopWithJestFile } from "./interop/jest/sandbox.js";
 import { IoGate } from "./io/io-gate.js";
 import { forgetLastRun, noteEndOfRun } from "./liveness/doubts.js";
 import { Durations, type DurationOptions } from "./liveness/durations.js";
@@ -78,11 +79,13 @@ export class Environment {
   during<T>(callback: () => Promise<T>, time = this.installs): Promise<T> {
     return Scope.during(async (scope) => {
       const leave = this.enter({ time, isRun: true }, scope);
+      const stopWatching = stopWithJestFile(this.host.engine, leave);
       try {
         return await callback();
       } catch (error) {
         throw this.notes.addTo(error);
       } finally {
+        stopWatching?.();
         leave();
         noteEndOfRun(this);
       }

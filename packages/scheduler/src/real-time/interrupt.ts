@@ -1,4 +1,4 @@
-import { nodeModule } from "./node-module.js";
+import { nodeModule, sharedByCopies } from "./node-module.js";
 
 /** The host's event loop. */
 export interface RealLoop {
@@ -16,7 +16,7 @@ interface Threads {
   receiveMessageOnPort(port: object): unknown;
 }
 
-/** An open port is never collected, and Jest loads the kit anew for each file. So all copies share one. */
+/** An open port is never collected, so all copies of the kit share one. */
 const CHANNEL = Symbol.for("tickwise.interrupt");
 
 export function findInterrupt(): RealLoop {
@@ -27,10 +27,7 @@ export function findInterrupt(): RealLoop {
 /** A port with no listener is `unref`ed. A message wakes the loop even if it is taken back, and calls nobody. */
 function postToSelf(): void {
   const threads = nodeModule<Threads>("worker_threads")!;
-  const shared = nodeModule<{ [CHANNEL]?: Channel }>("timers")!;
-  if (!shared[CHANNEL])
-    Object.defineProperty(shared, CHANNEL, { value: new threads.MessageChannel() });
-  const { port1, port2 } = shared[CHANNEL]!;
+  const { port1, port2 } = sharedByCopies(CHANNEL, () => new threads.MessageChannel());
   port1.postMessage(0);
   threads.receiveMessageOnPort(port2);
 }

@@ -8,3 +8,13 @@ export function nodeModule<T>(name: string): T | undefined {
     | T
     | undefined;
 }
+
+/**
+ * The one value under `key` for all copies of the kit in a process, as Jest loads one for each file. It
+ * should be an object that Node makes, since any other would keep its maker's sandbox alive.
+ */
+export function sharedByCopies<T>(key: symbol, make: () => T): T {
+  const holder = nodeModule<Record<symbol, T>>("timers") ?? {};
+  if (!(key in holder)) Object.defineProperty(holder, key, { value: make() });
+  return holder[key]!;
+}

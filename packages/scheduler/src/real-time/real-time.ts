@@ -1,5 +1,6 @@
 // The only code that reads the real clock or sets a real timer.
 import { findInterrupt, type RealLoop } from "./interrupt.js";
+import { nodeModule, sharedByCopies } from "./node-module.js";
 import {
   areMocks,
   findClocks,
@@ -19,9 +20,16 @@ const real: RealTimers & RealClocks & RealLoop = {
 };
 const state = {
   isMocked: areMocks(real),
-  isMakingTask: false,
   postMessageTask: undefined as ((callback: () => void) => void) | undefined,
 };
+/**
+ * Its one byte is 1 while the kit makes a task or timer of its own. Two copies that took each other's for
+ * real work would keep each other waiting for good.
+ */
+const making = sharedByCopies(Symbol.for("tickwise.makingTask"), () => {
+  const buffer = nodeModule<{ Buffer: { alloc(size: number): Uint8Array } }>("buffer");
+  return buffer?.Buffer.alloc(1) ?? new Uint8Array(1);
+});
 
 /** For the kit's own tests: takes real time from these functions. Returns a function that ends that. */
 export function replaceRealTime(
@@ -50,7 +58,7 @@ export function realHrtime(): number {
 
 /** Whether the real task or timer that is being made now is one of the kit's own. */
 export function isMakingRealTask(): boolean {
-  return state.isMakingTask;
+  return making[0] === 1;
 }
 
 /** Throws unless real tasks can be had. */
@@ -67,18 +75,18 @@ export function checkRealTasks(): void {
 /** Runs `callback` in a real macrotask of its own, after every pending microtask. */
 export function queueRealTask(callback: () => void): void {
   const { setImmediate } = real;
-  state.isMakingTask = true;
+  making[0] = 1;
   if (setImmediate) setImmediate(callback);
   else (state.postMessageTask ??= openChannel())(callback);
-  state.isMakingTask = false;
+  making[0] = 0;
 }
 
 /** Runs `callback` after `ms` of real time. Returns a function that cancels it. */
 export function startRealTimer(callback: () => void, ms: number, keepsAlive = true): () => void {
   const { setTimeout, clearTimeout } = real;
-  state.isMakingTask = true;
+  making[0] = 1;
   const handle = setTimeout(callback, Math.min(ms, LONGEST_DELAY));
-  state.isMakingTask = false;
+  making[0] = 0;
   if (!keepsAlive) (handle as { unref?(): void }).unref?.();
   return () => clearTimeout(handle);
 }
@@ -87,16 +95,16 @@ export function startRealTimer(callback: () => void, ms: number, keepsAlive = tr
 export function queueUnrefedTask(callback: () => void): void {
   const { setImmediate } = real;
   if (!setImmediate) return callback();
-  state.isMakingTask = true;
+  making[0] = 1;
   (setImmediate(callback) as { unref?(): void }).unref?.();
-  state.isMakingTask = false;
+  making[0] = 0;
 }
 
 /** Has the event loop's next wait for I/O end at once, and keeps no process alive. Says whether the host can. */
 export function interruptWait(): boolean {
-  state.isMakingTask = true;
+  making[0] = 1;
   real.interruptWait?.();
-  state.isMakingTask = false;
+  making[0] = 0;
   return real.interruptWait !== undefined;
 }
 
