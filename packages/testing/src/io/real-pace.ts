@@ -5,6 +5,8 @@ import { firstIndexWhere } from "../records/bisect.js";
 interface Mark {
   readonly rank: number;
   readonly offset: number;
+  /** For how many real milliseconds the clock had stood still by then. */
+  readonly stood: number;
 }
 
 const PRUNE_ABOVE = 1024;
@@ -21,9 +23,12 @@ export class RealPace {
   #pruneAt = PRUNE_ABOVE;
   #nextRank: number;
   #restartOffset = -Infinity;
+  /** The clock's reading, and what had been spent when it got there. */
+  #arrival: { readonly clock: number; readonly spent: number };
 
   constructor(private readonly engine: Engine) {
-    this.#marks = [{ rank: -Infinity, offset: -engine.clock }];
+    this.#marks = [{ rank: -Infinity, offset: -engine.clock, stood: 0 }];
+    this.#arrival = { clock: engine.clock, spent: 0 };
     this.#nextRank = engine.nextRank;
   }
 
@@ -40,8 +45,10 @@ export class RealPace {
   count(ms: number): void {
     const { nextRank, clock } = this.engine;
     this.#spent += ms;
+    if (clock !== this.#arrival.clock) this.#arrival = { clock, spent: this.#spent };
     if (nextRank === this.#nextRank) return;
-    this.#marks.push({ rank: this.#nextRank, offset: this.#spent - clock });
+    const stood = this.#spent - this.#arrival.spent;
+    this.#marks.push({ rank: this.#nextRank, offset: this.#spent - clock, stood });
     this.#nextRank = nextRank;
     if (this.#marks.length > this.#pruneAt) this.#prune();
   }
@@ -62,16 +69,18 @@ export class RealPace {
   }
 
   /**
-   * Timers that were set while the clock stood still may be due before an older one that is overdue, and
-   * keep it waiting. Once that has lasted `least` ms, they go to where real time would have them.
+   * A timer that was set after the clock had stood still may be due before an older one that is overdue,
+   * and keep it waiting. The newer timers then go to where real time would have them.
    *
    * @param time When the first task is due.
+   * @param least The shortest standstill that counts. A machine that is only slow must change no order.
    */
   letOverdueGoFirst(time: number, least: number): void {
     // The oldest timers have the most credit, which saves a look at the queue nearly always.
-    if (this.#left(time, -Infinity) > -least) return;
+    if (this.#left(time, -Infinity) > 0) return;
+    if (this.#markOf(this.engine.rankAt(time)).stood < least) return;
     const queued = this.engine.queued({ groups: false });
-    const overdue = queued.find(({ due, rank }) => this.#left(due, rank) <= -least);
+    const overdue = queued.find(({ due, rank }) => this.#left(due, rank) <= 0);
     if (!overdue) return;
     const { offset } = this.#markOf(overdue.rank);
     for (const { task, due, rank } of queued) {

@@ -115,6 +115,20 @@ test("under atRealPace, a manual drive goes only as far as it says", async () =>
   expect(result).toBe(100);
 });
 
+test("on a slow machine, a heartbeat at real pace still has all its beats before a deadline", async () => {
+  const { result } = await outcomeOf(
+    async () => {
+      let beats = 0;
+      spawn();
+      setInterval(() => (beats++, real.pause(5)), 10);
+      await sleep(2005);
+      return beats;
+    },
+    { autoTick: true },
+  );
+  expect(result).toBe(200);
+});
+
 test("time spent on work in this process is not taken from another process", async () => {
   const { result } = await outcomeOf(() => (spawn(), void job(500), realDelayOf(300)));
   expect(result).toBe(800);
@@ -216,7 +230,7 @@ describe("questions to another process", () => {
       }
     }
     const outcome = await raceOf(askGuarded, 500, { autoTick: true });
-    expect(outcome).toMatchObject({ result: "timed out", clock: 500, realTime: 600 + LOOK });
+    expect(outcome).toMatchObject({ result: "timed out", clock: 500, realTime: 500 + LOOK });
   });
 
   test("are no stall, however many there are", async () => {
