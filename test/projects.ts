@@ -24,7 +24,8 @@ export function project(
 /** These need Node but mostly imitate it, and leave nothing behind. They can share a process among themselves. */
 const IMITATING = [
   "packages/testing/test/{io/rules,host/clocks,liveness}/*.node.test.ts",
-  "packages/testing/test/host/timers/!(timers).node.test.ts",
+  // Not platform-callers: once a runner has set a timer there, every reading of the date takes a stack.
+  "packages/testing/test/host/timers/!(timers|platform-callers).node.test.ts",
   "packages/scheduler/test/{engine,stacks,virtual}/*.node.test.ts",
 ];
 
