@@ -35,6 +35,8 @@ export class RunLoop implements Engine {
   #originsLeft: number;
   readonly #gates = new Gates();
   #moveListeners: readonly ((step: number) => void)[] = [];
+  /** Whether there has been a gate or such a listener. One flag is all that the path of every task can afford. */
+  #areMovesWatched = false;
   #waitListener: WaitListener | undefined;
   readonly #reports: (() => void)[] = [];
   #placeTimer: PlaceTimer | undefined;
@@ -143,6 +145,7 @@ export class RunLoop implements Engine {
   }
 
   addGate(gate: Gate): GateHandle {
+    this.#areMovesWatched = true;
     return this.#gates.add(gate, (progress) => {
       if (progress) this.#waitListener?.progresses();
       this.wake();
@@ -154,6 +157,7 @@ export class RunLoop implements Engine {
   }
 
   onMove(listener: (step: number) => void): () => void {
+    this.#areMovesWatched = true;
     this.#moveListeners = [...this.#moveListeners, listener];
     return () => {
       this.#moveListeners = this.#moveListeners.filter((other) => other !== listener);
@@ -320,11 +324,10 @@ export class RunLoop implements Engine {
     if (due > progress.end && progress.teardown) this.#extendToStatedTimes(progress);
     if (due > progress.end || queue.size === 0) return this.#arrive(progress);
     if (due > this.#clock) {
-      const blocked = this.#gates.all.length > 0 ? this.#blockedBefore(progress, due) : undefined;
+      const blocked = this.#areMovesWatched ? this.#announceMove(progress, due) : undefined;
       if (blocked) return blocked;
       progress.noteStep(due - this.#clock);
-      if (this.#moveListeners.length > 0) this.#moveTo(due);
-      else this.#clock = due;
+      this.#clock = due;
     }
 
     const task = queue.first;
@@ -361,8 +364,19 @@ export class RunLoop implements Engine {
     return state === "open" ? undefined : state;
   }
 
-  #moveTo(time: number): void {
+  /** Asks the gates, and if they are open, tells the listeners that the clock is about to move. */
+  #announceMove(progress: Progress, time: number): Blocked | undefined {
+    const blocked = this.#blockedBefore(progress, time);
+    if (!blocked) this.#tellListeners(time);
+    return blocked;
+  }
+
+  #tellListeners(time: number): void {
     for (const listener of this.#moveListeners) listener(time - this.#clock);
+  }
+
+  #moveTo(time: number): void {
+    this.#tellListeners(time);
     this.#clock = time;
   }
 
