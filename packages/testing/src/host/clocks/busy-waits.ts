@@ -24,6 +24,7 @@ export class BusyWaits {
   /** How often the code has read a clock in its current task, and at what time. */
   #readings = 0;
   #readAt = 0;
+  #awaitsEndOfTask = false;
   /** How many immediates have run in a row, up to what time, and the real time of their last charge. */
   #immediates = 0;
   #polledAt = 0;
@@ -44,7 +45,7 @@ export class BusyWaits {
   noteReading(): void {
     const { engine } = this.host;
     if (this.#readAt !== engine.clock) [this.#readAt, this.#readings] = [engine.clock, 0];
-    if (++this.#readings === WATCHED) queueRealTask(() => this.noteTask());
+    if (++this.#readings === WATCHED) this.#watchForEndOfTask();
     if (this.#readings >= A_MILLISECOND && this.host.movesByItself) this.#charge(1);
     if (this.#readings <= ENDLESS) return;
     this.#readings = 0;
@@ -53,6 +54,16 @@ export class BusyWaits {
       "virtual time stands still within a task, so a busy wait never ends. Install with " +
       "{ autoTick: true }, where reading takes time, or call scheduler.stall(ms) in the loop.";
     throw Origin.capture().pointedAtBy(new StuckError("spinning", undefined, message));
+  }
+
+  /** One real task is enough, however many milliseconds a busy wait lasts. */
+  #watchForEndOfTask(): void {
+    if (this.#awaitsEndOfTask) return;
+    this.#awaitsEndOfTask = true;
+    queueRealTask(() => {
+      this.#awaitsEndOfTask = false;
+      this.noteTask();
+    });
   }
 
   /** An immediate is about to run. Counting them is what ends a polling loop under `autoTick`. */
