@@ -1,3 +1,4 @@
+export { LawError, type VerifyOptions } from "./search/laws.js";
 export { LimiterError } from "./search/limiters/limiter-error.js";
 export { verifyLimiter, type VerifyLimiterOptions } from "./search/limiters/verify-limiter.js";
 export { ExploreError } from "./search/races/explore-error.js";

@@ -47,6 +47,7 @@ export class TestTime {
   readonly scope: Scope;
   readonly #undos: (() => void)[] = [];
   readonly #uninstall: () => void;
+  readonly #searches = new Set<{ readonly name: string }>();
   #unawaited: string | undefined;
 
   /** @param scope Whose time it is: the calling test's own scope, or by default the whole process. */
@@ -57,6 +58,7 @@ export class TestTime {
     this.scope = scope;
     const environment = environmentOf(this.scheduler);
     this.#uninstall = environment.enter({ autoTick, isRun: true }, scope);
+    this.#undos.push(enter({ searches: this.#searches }, scope));
     // Clean-up that comes after the install has ended must still be able to clear a virtual timer.
     if (environment.installs) this.#undos.push(useStandIns(environment.host));
   }
@@ -96,6 +98,7 @@ export class TestTime {
   #noteUnawaited(): void {
     const { mode, driving } = environmentOf(this.scheduler).host.engine.facts;
     if (mode !== "auto") this.#unawaited ??= driving;
+    for (const { name } of this.#searches) this.#unawaited ??= name;
   }
 
   /** After all of a test's clean-up. If it passed, throws if it left a drive, an error or a leak. */

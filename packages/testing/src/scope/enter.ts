@@ -11,7 +11,7 @@ export interface EnterOptions extends Entry {
  * Returns a function that leaves, once.
  */
 export function enter(options: EnterOptions, scope: Scope = currentScope()): () => void {
-  const { time, io, variation, test, isRun, autoTick } = options;
+  const { time, io, variation, test, searches, isRun, autoTick } = options;
   if (isRun && time && !scopesAreIsolated) checkNoOtherRun(time, scope);
   const undos: (() => void)[] = [];
   const leave = (): void => {
@@ -21,7 +21,7 @@ export function enter(options: EnterOptions, scope: Scope = currentScope()): () 
     if (time) undos.push(time.attach());
     if (io) undos.push(io.attach());
     if (variation) undos.push(variation.attach());
-    undos.push(scope.add({ time, io, variation, test, isRun }));
+    undos.push(scope.add({ time, io, variation, test, searches, isRun }));
     // Its turns, and so the tasks that they run, belong to the scope.
     if (autoTick) undos.push(scope.run(() => autoTick.startAutoTick()));
   } catch (error) {

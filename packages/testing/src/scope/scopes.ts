@@ -14,6 +14,8 @@ export interface Entry {
   readonly variation?: VariedRun | undefined;
   /** What `time.scheduler` gives. */
   readonly test?: TestScheduler | undefined;
+  /** The searches that a test has begun and that have not ended. */
+  readonly searches?: Set<{ readonly name: string }> | undefined;
   /** Set for an async run or a test, which must not see the time of another that overlaps it. */
   readonly isRun?: boolean | undefined;
 }

@@ -10,6 +10,7 @@ import {
 import { AssertionError } from "../../assert/failure.js";
 import type { TestScheduler, TestSchedulerOptions } from "../../test-scheduler.js";
 import { fromReplay, isTimer } from "../../variation/changes.js";
+import { awaitedByTest } from "../awaited.js";
 import { readSearchOptions } from "../options.js";
 import { search } from "../search.js";
 import { following } from "./chooser.js";
@@ -63,7 +64,11 @@ export async function explore(
 }
 
 /** {@link explore} for an entry that has a `site` of its own, and hooks around each run. */
-export async function exploreWithHooks(
+export function exploreWithHooks(...args: Parameters<typeof searchSchedules>): Promise<void> {
+  return awaitedByTest("explore", () => searchSchedules(...args));
+}
+
+async function searchSchedules(
   body: (scheduler: TestScheduler) => unknown,
   options: ExploreOptions,
   { site, ...hooks }: RunHooks & { readonly site: Origin },
