@@ -68,11 +68,14 @@ test.for([
   ["testing", "index"],
   ["testing", "vitest"],
   ["testing", "jest"],
+  ["testing", "jasmine"],
+  ["testing", "mocha"],
+  ["testing", "node-test"],
   ["testing", "verify"],
   ["testing", "fast-check"],
 ])("the API of %s/%s is as listed, with no any", async ([name, entry]) => {
-  const isSearch = entry === "verify" || entry === "fast-check";
-  const omitted = isSearch ? exportsOf(entryFile(name, "index")) : [];
+  const isWhole = ["index", "vitest", "jest"].includes(entry);
+  const omitted = isWhole ? [] : exportsOf(entryFile(name, "index"));
   const text = listing(entryFile(name, entry), omitted);
   expect(text.replace(/".*?"/g, "")).not.toMatch(/\bany\b/);
   await expect(text).toMatchFileSnapshot(

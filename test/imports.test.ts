@@ -32,6 +32,7 @@ const LAYERS = [
   ["testing/search/races", "testing/search/limiters"],
   ["testing/index", "testing/internal", "testing/setup", "testing/auto", "testing/verify"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
+  ["testing/jasmine", "testing/mocha", "testing/node-test"],
 ];
 
 /** These hold or wrap objects of later rooms. They may name their types, and import no code of theirs. */

@@ -26,6 +26,10 @@ export interface Callers {
   readonly user: string | undefined;
   /** The innermost place in a library other than RxJS. */
   readonly library: string | undefined;
+  /** The installed packages that lie between the work and any code of the user's, innermost first. */
+  readonly packages: readonly string[];
+  /** Whether a queued task was running, and not a callback of real work or of a promise. */
+  readonly isInTask: boolean;
   /** The innermost RxJS operator or creation function, if it was called before any user code. */
   readonly rxjs: string | undefined;
 }
@@ -39,6 +43,8 @@ export function callersOf(error: { stack?: string }): Callers {
   return {
     user,
     library: inner.find((place) => !/[\\/]rxjs[\\/]/.test(place)),
+    packages: [...new Set(inner.flatMap((place) => packageOf(place) ?? []))],
+    isInTask: stackOf(error).includes(RUN_LOOP_FRAME),
     rxjs: inner.map((place) => RXJS_FUNCTION.exec(place)?.[1]).find(Boolean),
   };
 }

@@ -7,6 +7,7 @@ const STACK_DEPTH = 200;
 /** Where some work came from: the stack at which it was scheduled, and the work that caused it. */
 export class Origin {
   private untracedChild: Origin | undefined;
+  private isOnlyText = false;
 
   private constructor(
     private readonly stack: Error | undefined,
@@ -36,7 +37,12 @@ export class Origin {
   /** Keeps only text. Until a stack is read, it holds the receiver of every call in it. */
   keepOnlyText(): void {
     // oxlint-disable-next-line typescript/no-this-alias -- the chain of causes starts here
-    for (let origin: Origin | undefined = this; origin; origin = origin.cause) {
+    for (
+      let origin: Origin | undefined = this;
+      origin?.isOnlyText === false;
+      origin = origin.cause
+    ) {
+      origin.isOnlyText = true;
       // `place` looks no further than the first line of the user's.
       if (origin.stack && callersOf(origin.stack).user !== undefined) origin.cause = undefined;
     }
@@ -59,7 +65,17 @@ export class Origin {
     return this.stack && callersOf(this.stack).rxjs;
   }
 
-  /** `file:line:column` of the user's line. Where RxJS alone is on the stack, that of the cause. */
+  /** Whether it has a stack of its own. Otherwise it tells of the work that caused it. */
+  get isExact(): boolean {
+    return this.stack !== undefined;
+  }
+
+  /** The installed packages through which the work was scheduled, innermost first. */
+  get packages(): readonly string[] {
+    return this.stack ? callersOf(this.stack).packages : (this.cause?.packages ?? []);
+  }
+
+  /** `file:line:column` of the user's line. Where only packages are on the stack, that of the cause. */
   get place(): string | undefined {
     let library: string | undefined;
     let suffix = "";
@@ -69,8 +85,10 @@ export class Origin {
       if (callers === undefined) suffix = " (or by work that started there)";
       else if (callers.user !== undefined) return callers.user + suffix;
       library ??= callers?.library;
+      // A library may have been woken by real work, which has nothing to do with the task that ran last.
+      if (callers?.library && !callers.isInTask) break;
     }
-    return library;
+    return library && library + suffix;
   }
 }
 

@@ -5,6 +5,7 @@ import { currentHost } from "../scope/scopes.js";
 import { BusyWaits } from "./clocks/busy-waits.js";
 import { noteReached, type StartReadings } from "./clocks/start-readings.js";
 import { useStandIns } from "./stand-ins.js";
+import { KeptPackages } from "./timers/kept-packages.js";
 import { PlatformCallers } from "./timers/platform-callers.js";
 import { SelfRunning } from "./timers/self-running.js";
 
@@ -13,6 +14,7 @@ export class Host {
   readonly engine: Engine;
   readonly busyWaits: BusyWaits = new BusyWaits(this);
   readonly selfRunning: SelfRunning = new SelfRunning(this);
+  readonly kept = new KeptPackages();
   readonly platformCallers: PlatformCallers = new PlatformCallers(this);
   #installs = 0;
   #autoTicks = 0;

@@ -20,13 +20,19 @@ import {
 } from "../test-scheduler.js";
 import { CarriedTimers } from "./carried-timers.js";
 import { awaitClosingIo } from "./closing-io.js";
+import { checkKeep, keepTimers } from "./kept-timers.js";
 
-/** Options of `useVirtualTime`: a `TestScheduler`'s, where `start` is `"now"` by default, and two more. */
+/** Options of `useVirtualTime`: a `TestScheduler`'s, where `start` is `"now"` by default, and three more. */
 export interface UseVirtualTimeOptions extends TestSchedulerOptions {
   /** Whether the clock moves by itself whenever the code is waiting. Default: `true`. */
   autoTick?: boolean;
   /** Whether a test that passes is checked for timers and subscriptions that it left. Default: `true`. */
   checkLeaks?: boolean;
+  /**
+   * Packages whose timers and frames are no leaks, and go on to the next test with the delay that they
+   * had left. It is for a pool, a cache or an animation loop that outlives a test.
+   */
+  keep?: readonly string[];
 }
 
 /** What `useVirtualTime` returns. */
@@ -77,8 +83,9 @@ export class TestTime {
   }
 
   /** Makes it what `time.scheduler` gives, until it is finished. */
-  announce(): this {
+  announce(keep: readonly string[]): this {
     const { host } = environmentOf(this.scheduler);
+    this.#undos.push(keepTimers(host, keep));
     if (this.scope === Scope.root && host.startReadings.isNow) {
       const carried = previous ?? new CarriedTimers(host);
       previous?.moveTo(host, goesOn);
@@ -183,10 +190,11 @@ function hasNoDelay(task: Task): boolean {
 export function virtualTime(
   options: UseVirtualTimeOptions,
 ): [VirtualTime, (scope?: Scope) => TestTime] {
-  checkOptions(options, [...OPTIONS, "autoTick", "checkLeaks"]);
-  const { start = "now", autoTick = true, checkLeaks = true, ...others } = options;
+  checkOptions(options, [...OPTIONS, "autoTick", "checkLeaks", "keep"]);
+  const { start = "now", autoTick = true, checkLeaks = true, keep = [], ...others } = options;
   checkBoolean("autoTick", autoTick);
   checkBoolean("checkLeaks", checkLeaks);
+  checkKeep(keep);
   new TestScheduler({ ...others, start });
   const time = {
     get scheduler() {
@@ -200,6 +208,6 @@ export function virtualTime(
   };
   return [
     time,
-    (scope) => new TestTime({ ...others, start, autoTick, checkLeaks }, scope).announce(),
+    (scope) => new TestTime({ ...others, start, autoTick, checkLeaks }, scope).announce(keep),
   ];
 }

@@ -53,6 +53,8 @@ export class HostTimer implements Task {
   private zoneTask: ZoneTask | undefined = undefined;
   private isRunning = false;
   private knownId: number | undefined = undefined;
+  /** Where it was set, while some package is kept, and then the name of its own, once that is known. */
+  private keeper: Origin | string | undefined;
 
   /** Queues the timer. Only timeouts and intervals have a `delay`; 0 waits `zeroDelay`. */
   constructor(
@@ -63,6 +65,7 @@ export class HostTimer implements Task {
   ) {
     this.home = host;
     this.origin = host.engine.trace();
+    this.keeper = host.kept.trace();
     this.arm();
   }
 
@@ -86,6 +89,23 @@ export class HostTimer implements Task {
     return this.isCleared || (this.slot === NOT_QUEUED && !this.isRunning);
   }
 
+  /** The package that set it, if that is one whose timers are kept. */
+  get keptFor(): string | undefined {
+    if (typeof this.keeper === "object") this.keeper = this.host.kept.find(this.keeper);
+    return this.keeper;
+  }
+
+  /** Moves a kept timer to another clock. What its package sets there is kept too. */
+  moveTo(host: Host, left: number): void {
+    host.kept.add(this.keptFor!);
+    this.host.engine.cancel(this);
+    if (this.delay === undefined) this.host.selfRunning.delete(this);
+    this.home = host;
+    this.origin?.keepOnlyText();
+    if (this.delay === undefined && this.kind !== "requestAnimationFrame") this.arm();
+    else host.engine.queueAt(this, host.engine.clock + Math.max(0, left));
+  }
+
   /** It wakes a clock that was resting because nothing kept the process alive. */
   ref(): void {
     this.referenced = true;
@@ -101,6 +121,7 @@ export class HostTimer implements Task {
   /** Takes it off its clock, of which it then keeps nothing. */
   leaveWith(carrier: Carrier): void {
     this.host.engine.cancel(this);
+    if (typeof this.keeper === "object") this.keeper = undefined;
     this.home = carrier;
     this.origin?.keepOnlyText();
   }
