@@ -18,7 +18,9 @@ packageExtensions:
     dependencies:
       "@arethetypeswrong/cli": 0.18.5
       "@jest/globals": 30.5.2
+      "@react-spring/web": ^10.1.2
       "@stryker-mutator/core": 9.6.1
+      "@tanstack/query-core": ^5.109.0
       "@testing-library/dom": ^10.4.2
       "@testing-library/react": ^16.3.3
       "@types/ioredis-mock": ^8.2.0

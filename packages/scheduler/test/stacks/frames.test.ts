@@ -30,6 +30,8 @@ test("libraries count only where they lie inside the user's line", () => {
     user: "/app/poll.ts:1:2",
     library: "/app/node_modules/lodash/lodash.js:10:20",
     rxjs: "debounceTime",
+    packages: ["rxjs", "lodash"],
+    isInTask: false,
   });
   expect(callersOf(stack(user, RXJS, LODASH))).toEqual({ user: "/app/poll.ts:1:2" });
   expect(callersOf(stack(RXJS, LODASH)).library).toContain("lodash.js");
@@ -74,7 +76,7 @@ test("a stack that cannot be read has no callers", () => {
       throw new Error("a broken source map");
     },
   };
-  expect(callersOf(unreadable)).toEqual({});
+  expect(callersOf(unreadable)).toEqual({ packages: [], isInTask: false });
 });
 
 test("on Windows, the kit's frames are known in any spelling of their path", () => {
