@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { compareWithReleased } from "./against-released.mjs";
 import { printLongRuns } from "./long-runs.mjs";
 import { measure } from "./measure.mjs";
+import { printRecord } from "./record.mjs";
 import { runaways } from "./runaways.mjs";
 import { ms, row, table } from "./tables.mjs";
 import { START_TITLE, workloads } from "./workloads.mjs";
@@ -102,6 +103,7 @@ if (chosen.length === 0) {
   row("growth over ten million schedule-and-cancel pairs", memory.cancelledPairs);
   row("for each of a million pending actions", Math.round(memory.perPending));
 
+  await printRecord();
   printLongRuns();
 
   table("Runaway", "Until the error");

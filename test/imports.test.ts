@@ -15,7 +15,7 @@ const LAYERS = [
   ["scheduler/scheduling"],
   ["scheduler/time"],
   ["scheduler/index", "scheduler/internal"],
-  ["testing/records"],
+  ["testing/records", "testing/liveness/warnings", "testing/liveness/switches"],
   ["testing/compare"],
   ["testing/report"],
   ["testing/scope", "testing/interop"],

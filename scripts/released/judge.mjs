@@ -2,7 +2,7 @@
 import { COMMITS } from "./commit.mjs";
 
 const LIST = "test/released/exceptions.mjs";
-const KINDS = ["corrected result", "reworded message", "changed search"];
+const KINDS = ["corrected result", "reworded message", "changed search", "refusal is a warning"];
 
 const nameOf = ({ file, test }) => `file: ${JSON.stringify(file)}, test: ${JSON.stringify(test)}`;
 

@@ -10,7 +10,7 @@ const NOTHING_TO_VARY =
  *   commits: string[],
  *   file: string,
  *   test: string,
- *   kind: "corrected result" | "reworded message" | "changed search",
+ *   kind: "corrected result" | "reworded message" | "changed search" | "refusal is a warning",
  *   reason: string,
  * }[]}
  */
@@ -44,6 +44,14 @@ export const exceptions = [
     kind: "corrected result",
     reason: "It expects twenty yearly ticks to be called endless, though the drive does end.",
   },
+  ...[0, 1, 2, 3, 4].map((index) => ({
+    commits: ["80e02f8"],
+    file: "packages/testing/test/compare/matching.test.ts",
+    test: `a result that is truthy through a slip is refused (${index})`,
+    kind: "refusal is a warning",
+    reason:
+      "A predicate is judged by its result and not its source, and a right one may give -1 too.",
+  })),
   ...["v1:c1.1.0+21", "v1:p1.1.0+20"].map((replay) => ({
     commits: ["80e02f8"],
     file: "packages/testing/test/explore/released-replays.test.ts",

@@ -12,6 +12,7 @@ import {
   type ObserverOptions,
   type TestObserver,
 } from "./doubles/observer.js";
+import { createProbe, type Probe } from "./doubles/probe.js";
 import { TimedPromise, type TestPromise } from "./doubles/promise.js";
 import { registries, Registry } from "./doubles/registry.js";
 import { createService, type Service, type ServiceOptions } from "./doubles/service.js";
@@ -20,12 +21,21 @@ import { createSpy, type Spy } from "./doubles/spy.js";
 import { Environment, ENVIRONMENT_OPTIONS, type EnvironmentOptions } from "./environment.js";
 import { readInZone, settleStart, type ZoneOptions } from "./host/clocks/start-readings.js";
 import { Host } from "./host/host.js";
+import { watchForRealTimers } from "./interop/node/real-timers.js";
 import { hold } from "./io/hold.js";
 import { readSwitches } from "./liveness/switches.js";
 import { Reads, type Reader, type ReadOptions } from "./reader/read.js";
-import { onError, onNext, type Recorded } from "./records/records.js";
+import {
+  onError,
+  onNext,
+  type Recorded,
+  type SubscriptionLog,
+  type ValueIn,
+} from "./records/records.js";
 import type { StreamInput } from "./scenario/inputs.js";
 import { watchPromises } from "./scenario/promise-watch.js";
+import type { RecordOptions, SubscribersOptions } from "./scenario/record-options.js";
+import { record, type StreamOrFactory } from "./scenario/recording.js";
 import { Scenario, type StartOptions } from "./scenario/scenario.js";
 import { enter } from "./scope/enter.js";
 
@@ -92,6 +102,9 @@ export class TestScheduler extends VirtualTimeScheduler {
   /** A source that plays its records once, at absolute times, whoever is subscribed. */
   createHotObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createHotObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
+  createHotObservable<R extends readonly Recorded<unknown>[]>(
+    ...records: R | [R]
+  ): TestObservable<ValueIn<R[number]>>;
   createHotObservable<T>(...records: RecordArguments<T>): TestObservable<T> {
     return new HotSource(this.#registry, records);
   }
@@ -99,6 +112,9 @@ export class TestScheduler extends VirtualTimeScheduler {
   /** A source that plays its records for each subscription, at times that count from it. */
   createColdObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createColdObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
+  createColdObservable<R extends readonly Recorded<unknown>[]>(
+    ...records: R | [R]
+  ): TestObservable<ValueIn<R[number]>>;
   createColdObservable<T>(...records: RecordArguments<T>): TestObservable<T> {
     return new ColdSource(this.#registry, records);
   }
@@ -111,7 +127,22 @@ export class TestScheduler extends VirtualTimeScheduler {
   createObserver<T>(options: ObserverOptions<T> = {}): TestObserver<T, unknown> {
     checkOptions(options, OBSERVER_OPTIONS);
     checkObserverOptions(options);
-    return new Recorder(this.#registry, options).observer;
+    const { observer, notes } = new Recorder(this.#registry, options);
+    const { host } = this.#environment;
+    const wasSet = host.isInstalled ? undefined : watchForRealTimers();
+    notes.hasRealTimer = () => !host.isInstalled && wasSet?.() === true;
+    return observer;
+  }
+
+  /**
+   * An operator that changes nothing, and records what passes through it. Once a scheduler has one,
+   * a failed check of its run draws the sources, the probes and the result on one timeline.
+   *
+   * @example
+   * keys.pipe(debounceTime(300), scheduler.probe("debounced"), switchMap(search));
+   */
+  probe<T = unknown>(name: string): Probe<T> {
+    return createProbe(this.#registry, name);
   }
 
   /** A promise that resolves at `time`. It calls back synchronously, so any run can use it. */
@@ -144,6 +175,44 @@ export class TestScheduler extends VirtualTimeScheduler {
     options: ServiceOptions = {},
   ): Service<Args, Awaited<Result>> {
     return createService(this.#registry, fn, options);
+  }
+
+  /** {@link record} for several subscribers. Gives an observer for each. */
+  record<T, const Logs extends readonly SubscriptionLog[]>(
+    stream: StreamOrFactory<T>,
+    options: SubscribersOptions<T, Logs> & { inner: true },
+  ): Promise<{ -readonly [K in keyof Logs]: TestObserver<T, InnerMessages<T>> }>;
+  record<T, const Logs extends readonly SubscriptionLog[]>(
+    stream: StreamOrFactory<T>,
+    options: SubscribersOptions<T, Logs>,
+  ): Promise<{ -readonly [K in keyof Logs]: TestObserver<T> }>;
+  record<T>(
+    stream: StreamOrFactory<T>,
+    options: RecordOptions<T> & { inner: true },
+  ): Promise<TestObserver<T, InnerMessages<T>>>;
+  record<T>(
+    // On its own, for the same reason as in `read`.
+    stream: ReadableStream<T> | (() => ReadableStream<T>),
+    options?: RecordOptions<T>,
+  ): Promise<TestObserver<T>>;
+  /**
+   * Subscribes now, with the host's time on this scheduler, and records the stream until it ends,
+   * `disposed` comes, or only background work is left. Promises settle between all steps.
+   *
+   * @param stream The stream, or a function that makes it. Timers that the function sets are virtual too.
+   * @example
+   * const result = await scheduler.record(keys.pipe(debounceTime(300), switchMap(search)));
+   * assertValues(result, [["rxjs"]]);
+   */
+  record<T>(stream: StreamOrFactory<T>, options?: RecordOptions<T>): Promise<TestObserver<T>>;
+  record<T>(
+    stream: StreamOrFactory<T>,
+    options: RecordOptions<T> & Partial<SubscribersOptions<T>> = {},
+  ): Promise<unknown> {
+    return this.#environment.during(async () => {
+      const observers = await record(this.#registry, stream, options);
+      return options.subscribers ? observers : observers[0];
+    });
   }
 
   /**

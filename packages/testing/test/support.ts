@@ -41,3 +41,30 @@ export const sleep = (ms, value?) => new Promise((resolve) => setTimeout(resolve
 export function fail(error) {
   throw error;
 }
+
+/** The message of the warning that `action` gives, if it gives one. Each call warns anew. */
+export function warningOf(action) {
+  const restore = beStrict();
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error.name !== "TickwiseWarning") throw error;
+    return withoutPlaces(error.message);
+  } finally {
+    restore();
+  }
+}
+
+/** Makes warnings throw, also in a browser, which has no `process`. Returns a function that ends that. */
+export function beStrict() {
+  const hadProcess = "process" in globalThis;
+  const { env } = (globalThis.process ??= { env: {} });
+  const before = env.TICKWISE;
+  env.TICKWISE = "strict";
+  return () => {
+    if (before === undefined) delete env.TICKWISE;
+    else env.TICKWISE = before;
+    if (!hadProcess) delete globalThis.process;
+  };
+}

@@ -37,11 +37,8 @@ export class Origin {
   /** Keeps only text. Until a stack is read, it holds the receiver of every call in it. */
   keepOnlyText(): void {
     // oxlint-disable-next-line typescript/no-this-alias -- the chain of causes starts here
-    for (
-      let origin: Origin | undefined = this;
-      origin?.isOnlyText === false;
-      origin = origin.cause
-    ) {
+    for (let origin: Origin | undefined = this; origin; origin = origin.cause) {
+      if (origin.isOnlyText) return;
       origin.isOnlyText = true;
       // `place` looks no further than the first line of the user's.
       if (origin.stack && callersOf(origin.stack).user !== undefined) origin.cause = undefined;

@@ -1,5 +1,5 @@
 import { formatMs, isWallTime } from "@tickwise/scheduler/internal/helpers";
-import { missedPromises } from "../records/blind-spots.js";
+import { missedPromises, probedRuns } from "../records/blind-spots.js";
 import type { RunNotes } from "../records/run-notes.js";
 
 /** Why a list shows less than real time would have, if a synchronous run missed a promise. */
@@ -25,4 +25,10 @@ export function dateAmong(times: readonly number[], clock = 0, wallStart = 0): s
     `the expected time ${formatMs(time)} is the date ${new Date(time).toJSON()}, when clock is ` +
     `${formatMs(time - wallStart)}. Count from scheduler.clock, not from now().`
   );
+}
+
+/** A failure's message, followed by the timeline of its scheduler if that has a probe. */
+export function withProbes(message: string, facts: RunNotes["facts"] | undefined): string {
+  const timeline = facts && probedRuns.get(facts)?.();
+  return timeline ? `${message}\n\n${timeline}` : message;
 }

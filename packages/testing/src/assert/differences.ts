@@ -4,8 +4,7 @@ import { isObject } from "../compare/built-ins.js";
 import { findDifference } from "../compare/find-difference.js";
 import { withoutReturn } from "../compare/matching.js";
 import type { Pair } from "../compare/pair.js";
-import { payloadOf, sameContent } from "../compare/records.js";
-import { sameTime } from "../records/rounding.js";
+import { haveSamePlace, payloadOf, sameContent } from "../compare/records.js";
 import { isRecord } from "../records/read.js";
 import type { ErrorRecord, Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";
@@ -32,7 +31,7 @@ export function unexpectedCrash(actual: Records, expected: Records): ErrorRecord
 
 /** Whether two records are the same, or differ first where a predicate crashed or cannot match. */
 export function sameButForMisuse(actual: Recorded<unknown>, expected: Recorded<unknown>): boolean {
-  if (actual.kind !== expected.kind || !sameTime(actual.time, expected.time)) return false;
+  if (!haveSamePlace(actual, expected)) return false;
   const difference = findDifference(payloadOf(actual), payloadOf(expected));
   if (!difference) return true;
   const { at, thrown } = difference;

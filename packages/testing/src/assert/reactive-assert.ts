@@ -4,6 +4,7 @@ import { isRecord, isSubscriptionLog, listOf, LOG_FIELDS, RECORD_FIELDS } from "
 import type { Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";
 import { describeDifference } from "../report/difference-words.js";
+import { warnOfDoubtfulPass } from "./doubtful-passes.js";
 import { raise, type Failure } from "./failure.js";
 import { checkMessages, type Messages } from "./messages.js";
 import { checkSubscriptions } from "./subscriptions.js";
@@ -14,7 +15,9 @@ function areElementsEqual<T>(expected: readonly NoInfer<T>[], actual: readonly T
 function areElementsEqual(expected: unknown, actual: unknown): void {
   const wanted = listOf("expected", expected, "an array", []);
   const got = listOf("actual", actual, "an observer or an array", ["messages"]);
-  raise(checkElements(got, wanted), areElementsEqual);
+  const failure = checkElements(got, wanted);
+  if (!failure && !runNotes.get(got)) warnOfDoubtfulPass(actual, got as Recorded<unknown>[]);
+  raise(failure, areElementsEqual);
 }
 
 function checkElements(actual: unknown[], expected: unknown[]): Failure | undefined {

@@ -4,7 +4,8 @@ import { sourceFacts } from "../records/blind-spots.js";
 import { checkItems, isSubscriptionLog, listOf, LOG_FIELDS } from "../records/read.js";
 import type { SubscriptionLog } from "../records/records.js";
 import { subscriptionDiff } from "../report/subscription-diff.js";
-import { dateAmong, missedPromise, notAwaited } from "./blind-spots.js";
+import { dateAmong, missedPromise, notAwaited, withProbes } from "./blind-spots.js";
+import { checkOneList } from "./doubtful-passes.js";
 import { raise, type Failure } from "./failure.js";
 
 /** A test source, or a list of subscription logs. */
@@ -22,12 +23,17 @@ export function assertSubscriptions(
   actual: Subscriptions,
   expected: readonly SubscriptionLog[],
 ): void {
-  raise(checkSubscriptions(actual, expected), assertSubscriptions);
+  raise(checkSubscriptions(actual, expected, arguments[2]), assertSubscriptions);
 }
 
-export function checkSubscriptions(source: unknown, logs: unknown): Failure | undefined {
+export function checkSubscriptions(
+  source: unknown,
+  logs: unknown,
+  extra?: unknown,
+): Failure | undefined {
   const actual = readLogs("actual", source, "a test source or an array of logs", ["subscriptions"]);
   const expected = readLogs("expected", logs, "an array of logs", []);
+  checkOneList(extra);
   for (const [index, log] of expected.entries()) {
     if (Object.keys(log).length === 2) continue;
     checkSpelling(`expected[${index}]`, log, LOG_FIELDS);
@@ -46,7 +52,12 @@ export function checkSubscriptions(source: unknown, logs: unknown): Failure | un
     index < 0
       ? `The source was never subscribed, but ${doubt}`
       : subscriptionDiff(actual, expected, index) + (hint ? `\n\nHint: ${hint}` : "");
-  return { message, actual, expected, vacuous: hint !== undefined };
+  return {
+    message: withProbes(message, sourceFacts.get(actual)),
+    actual,
+    expected,
+    vacuous: hint !== undefined,
+  };
 }
 
 function readLogs(...args: Parameters<typeof listOf>): readonly SubscriptionLog[] {

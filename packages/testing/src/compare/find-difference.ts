@@ -164,9 +164,21 @@ function compareFields(at: Pair, has: (string | symbol)[], wants: (string | symb
     derived: at.derived,
   });
   const unmet = new Set(has);
-  for (const key of wants) if (!unmet.delete(key)) return { at: part(key), how: "missing" };
-  for (const key of unmet) return { at: part(key), how: "extra" };
-  return wants.map(part);
+  const shared = wants.filter((key) => unmet.delete(key));
+  const parts = shared.map(part);
+  const isSameShape = shared.length === wants.length && unmet.size === 0;
+  // Objects of two kinds differ in all else too, so the text that names their kind says the most.
+  const tag = parts.find((each) => each.key === "type" && areDifferentTexts(each));
+  if (isSameShape) return tag ? [tag] : parts;
+  const text = tag ?? parts.find(areDifferentTexts);
+  if (text) return [text];
+  const missing = wants.find((key, index) => key !== shared[index]);
+  if (missing !== undefined) return { at: part(missing), how: "missing" };
+  return { at: part([...unmet][0]!), how: "extra" };
+}
+
+function areDifferentTexts({ actual, expected }: Pair): boolean {
+  return typeof actual === "string" && typeof expected === "string" && actual !== expected;
 }
 
 function compareBinary(at: Pair): Outcome {

@@ -7,9 +7,10 @@ import {
   truncate,
   type AsymmetricMatcher,
 } from "@tickwise/scheduler/internal/helpers";
+import { warn } from "../liveness/warnings.js";
 import { isObject } from "./built-ins.js";
+import { isDoubtful } from "./doubtful-results.js";
 import type { Thrown } from "./pair.js";
-import { mistakeIn } from "./predicate-mistakes.js";
 
 /** Set during {@link hearingThrows}. A predicate may lie deep inside a runner's matcher. */
 let listener: ((thrown: Thrown) => void) | undefined;
@@ -93,7 +94,12 @@ function readVerdict(verdict: unknown, actual: unknown, predicate: unknown): boo
     if (verdict.$$typeof !== Symbol.for("jest.asymmetricMatcher")) return true;
     throw refusal("Use that matcher by itself, without matching().");
   }
-  const mistake = mistakeIn(predicate, verdict, actual);
-  if (mistake) throw refusal(mistake);
+  if (isDoubtful(verdict, actual)) {
+    warn(
+      `A predicate returned ${formatValue(verdict)}, which is truthy, so the value matched. That may ` +
+        "have been meant as a no: indexOf gives -1, filter an empty array, and a method that is " +
+        "not called is a function.\n\nHave the predicate return true or false.",
+    );
+  }
   return Boolean(verdict);
 }

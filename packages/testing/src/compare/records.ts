@@ -18,14 +18,18 @@ export function sameRecord(actual: Recorded<unknown>, expected: Recorded<unknown
   return sameTime(actual.time, expected.time) && sameContent(actual, expected);
 }
 
+/** Whether two records have one kind and time. An expected time of `NaN` stands for any. */
+export function haveSamePlace(actual: Recorded<unknown>, expected: Recorded<unknown>): boolean {
+  const { time, kind } = expected;
+  return actual.kind === kind && (Number.isNaN(time) || sameTime(actual.time, time));
+}
+
 /** What a predicate threw, if that is where two records of one time and kind first differ. */
 export function thrownAt(
   actual: Recorded<unknown> | undefined,
   expected: Recorded<unknown> | undefined,
 ): Thrown | undefined {
-  if (!actual || actual.kind !== expected?.kind || !sameTime(actual.time, expected.time)) {
-    return undefined;
-  }
+  if (!actual || !expected || !haveSamePlace(actual, expected)) return undefined;
   return findDifference(payloadOf(actual), payloadOf(expected))?.thrown;
 }
 

@@ -1,7 +1,14 @@
 import { escapeInvisible, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 
 /** The kinds of test double. */
-export type Role = "hot source" | "cold source" | "promise" | "observer" | "spy" | "service";
+export type Role =
+  | "hot source"
+  | "cold source"
+  | "promise"
+  | "observer"
+  | "spy"
+  | "service"
+  | "probe";
 
 /** Who a double is, for reports. */
 export interface Identity {
@@ -15,10 +22,15 @@ const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seven
 
 /** Gives a double the name that reports call it by. */
 export function rename(identity: Identity, name: string): void {
+  checkName(name);
+  identity.name = name;
+}
+
+/** Throws unless a report could call a double by this name. */
+export function checkName(name: string): void {
   if (typeof name !== "string" || name.trim() === "") {
     throw new TypeError(mustBe("name", "a string that is not blank", name));
   }
-  identity.name = name;
 }
 
 /** A double in a sentence: `the first cold source`, `the "search" source`. */

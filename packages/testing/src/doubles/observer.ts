@@ -1,10 +1,13 @@
 import { isObservable, Subscription, type Observable, type Observer } from "rxjs";
 import { Origin } from "@tickwise/scheduler/internal/engine";
-import { checkBoolean, mustBe } from "@tickwise/scheduler/internal/helpers";
+import { checkBoolean, formatMs, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 import { missedPromise } from "../assert/blind-spots.js";
+import { isCrash } from "../assert/crash.js";
 import { AssertionError } from "../assert/failure.js";
+import { warn } from "../liveness/warnings.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes, withWallStart, type RunNotes } from "../records/run-notes.js";
+import type { Role } from "./identity.js";
 import { snapshotOf } from "./observer-snapshot.js";
 import type { Registry } from "./registry.js";
 
@@ -52,9 +55,23 @@ const VALUES = {
       throw Origin.capture().pointedAtBy(
         new AssertionError(`The values may be incomplete: ${missed}`),
       );
+    const last = this.messages.at(-1);
+    if (last?.kind === "E" && isCrash(last.error)) {
+      warn(
+        `These values end early, since the stream crashed at ${formatMs(last.time)} with ` +
+          `${formatValue(last.error, 200)}.\n\nIf the test expects that error, check .messages instead.`,
+      );
+    }
     return this.messages.filter((record) => record.kind === "N").map((record) => record.value);
   },
 };
+
+/** How a recording appears on a timeline, if not as one more observer. */
+interface Appearance {
+  readonly name?: string;
+  readonly role?: Role;
+  readonly lane?: object;
+}
 
 /** The recording behind a {@link TestObserver}. */
 export class Recorder<T> {
@@ -69,6 +86,7 @@ export class Recorder<T> {
   constructor(
     private readonly registry: Registry,
     private readonly options: ObserverOptions<T>,
+    { name, role = "observer", lane }: Appearance = {},
   ) {
     this.notes = {
       facts: registry.engine.facts,
@@ -78,12 +96,18 @@ export class Recorder<T> {
       heardOutsideRun: false,
     };
     this.observer = this.record();
-    registry.register("observer", this.observer);
+    registry.register(role, lane ?? this.observer).name = name;
   }
 
   /** Whether any stream that it records has yet to end. */
   get isOpen(): boolean {
     return this.open > 0;
+  }
+
+  /** An endless generator needs no task to go on, so no drive would ever stop it. */
+  get isFlooded(): boolean {
+    const { clock, facts } = this.registry.engine;
+    return this.isOpen && this.observer.messages.at(-1 - facts.maxActions)?.time === clock;
   }
 
   private record(): TestObserver<T, unknown> {

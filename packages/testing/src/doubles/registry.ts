@@ -1,3 +1,4 @@
+import type { Unsubscribable } from "rxjs";
 import { markAsKit, type Engine, type Origin } from "@tickwise/scheduler/internal/engine";
 import type { Notes } from "../liveness/notes.js";
 import { hiddenField } from "../records/hidden-field.js";
@@ -27,6 +28,9 @@ export class Registry {
   variation: Variation | undefined = undefined;
   /** Set while a search runs a body on this scheduler. */
   callWatch: CallWatch | undefined = undefined;
+  /** How often any test source has been subscribed to. */
+  subscriptionCount = 0;
+  private leftOpen: Unsubscribable[] | undefined = undefined;
   private readonly counts: Partial<Record<Role, number>> = {};
 
   constructor(
@@ -38,8 +42,20 @@ export class Registry {
   register(role: Role, lane: object): Identity {
     const number = (this.counts[role] = this.countOf(role) + 1);
     const identity = { role, number, name: undefined };
-    if (this.lanes.length < MAX_LANES) this.lanes.push({ identity, lane });
+    // A probe is there only to be seen.
+    if (this.lanes.length < MAX_LANES * (role === "probe" ? 2 : 1))
+      this.lanes.push({ identity, lane });
     return identity;
+  }
+
+  /** Notes a subscription that the test never asked to end, and which is therefore no leak. */
+  leaveOpen(subscription: Unsubscribable): void {
+    (this.leftOpen ??= []).push(subscription);
+  }
+
+  /** Ends those subscriptions, so that what is left is the code's own. */
+  endLeftOpen(): void {
+    for (const subscription of this.leftOpen?.splice(0) ?? []) subscription.unsubscribe();
   }
 
   /** How many doubles of a role there are. */

@@ -1,10 +1,13 @@
 import { checkClockTime, isWallTime } from "@tickwise/scheduler/internal/helpers";
 import { Observable, type Observer, type Subscriber } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal/engine";
-import { sourceFacts } from "../records/blind-spots.js";
+import { observerOf } from "../interop/rxjs/wiring.js";
+import { foreignSources, scripts, sourceFacts } from "../records/blind-spots.js";
 import { checkRecords, inTimeOrder } from "../records/read.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
-import { rename, type Identity } from "./identity.js";
+import { runNotes } from "../records/run-notes.js";
+import { currentHost } from "../scope/scopes.js";
+import { inWords, rename, type Identity } from "./identity.js";
 import type { Registry } from "./registry.js";
 
 /** A hot or cold source. */
@@ -40,6 +43,7 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
     const dated = this.messages.findIndex(({ time }) => isWallTime(time, engine));
     if (dated >= 0) checkClockTime(`records[${dated}].time`, this.messages[dated]!.time, engine);
     sourceFacts.set(this.subscriptions, engine.facts);
+    scripts.set(this, true);
     this.records = inTimeOrder(this.messages);
     this.identity = registry.register(role, this);
   }
@@ -60,6 +64,8 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
     const log = { subscribed: engine.clock, unsubscribed: Infinity };
     const open = { source: this.identity, subscribed: engine.clock, origin: engine.trace() };
     this.subscriptions.push(log);
+    this.registry.subscriptionCount++;
+    if (!engine.facts.mode) this.noteIfForeign(subscriber);
     const place = openSubscriptions.add(open);
     const disconnect = this.connect(subscriber, open.origin);
     return () => {
@@ -67,6 +73,19 @@ export abstract class TestSource<T> extends Observable<T> implements TestObserva
       openSubscriptions.remove(place);
       disconnect();
     };
+  }
+
+  /** If the subscriber is in another scheduler's run, lets the checks of that run know. */
+  private noteIfForeign(subscriber: Subscriber<T>): void {
+    const { engine } = this.registry;
+    const { messages } = Object(observerOf(subscriber)) as { messages?: unknown };
+    const observed = Array.isArray(messages) ? runNotes.get(messages)?.facts : undefined;
+    const running = currentHost()?.engine.facts;
+    const facts = observed ?? (running?.mode && running);
+    if (!facts || facts === engine.facts || this.records.length === 0) return;
+    const [clock, wasDriven] = [engine.clock, engine.facts.everDriven];
+    const hasStood = (): boolean => engine.clock === clock && engine.facts.everDriven === wasDriven;
+    foreignSources.set(facts, () => (hasStood() ? inWords(this.identity) : undefined));
   }
 }
 

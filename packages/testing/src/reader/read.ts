@@ -15,10 +15,14 @@ import type { Environment } from "../environment.js";
 export interface Reader<T> {
   /** Moves the clock just to the next record, which must be a value, and gives that value. */
   next(this: void): Promise<T>;
+  /** The same, and the value must be the one expected, unless that is `undefined`. */
+  next(this: void, expected: T): Promise<T>;
   /** Reads `count` values (default: 1) and drops them. */
   skip(this: void, count?: number): Promise<void>;
   /** Moves the clock just to the next record, which must be an error, and gives that error. */
   error(this: void): Promise<unknown>;
+  /** The same, and the error must be the one expected, or an instance of that class. */
+  error(this: void, expected: unknown): Promise<unknown>;
   /** Moves the clock just to the next record, which must be completion. */
   completion(this: void): Promise<void>;
   /** Moves the clock by `ms`. No record may be unread, or arrive up to and including the end. */
@@ -103,12 +107,13 @@ export class Reads {
 
 function readerOf<T>(reading: Reading<T>): Reader<T> {
   const reader: Reader<T> = {
-    next: () => reading.take("N", Origin.ofCallTo(reader.next)) as Promise<T>,
-    error: () => reading.take("E", Origin.ofCallTo(reader.error)),
+    next: (expected?: T) =>
+      reading.take("N", Origin.ofCallTo(reader.next), { expected }) as Promise<T>,
+    error: (expected?: unknown) => reading.take("E", Origin.ofCallTo(reader.error), { expected }),
     completion: () => reading.take("C", Origin.ofCallTo(reader.completion)) as Promise<void>,
     skip(count = 1) {
       checkNumber("count", count, numbers.whole);
-      return reading.take("N", Origin.ofCallTo(reader.skip), count) as Promise<void>;
+      return reading.take("N", Origin.ofCallTo(reader.skip), { skipped: count }) as Promise<void>;
     },
     silence(ms) {
       checkNumber("ms", ms, numbers.time);

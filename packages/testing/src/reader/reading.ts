@@ -1,8 +1,9 @@
 import { Subject, takeUntil, type Observable } from "rxjs";
 import type { Origin } from "@tickwise/scheduler/internal/engine";
-import { formatMs } from "@tickwise/scheduler/internal/helpers";
+import { classNameOf, formatMs, isError } from "@tickwise/scheduler/internal/helpers";
 import { isCrash } from "../assert/crash.js";
 import { AssertionError } from "../assert/failure.js";
+import { findDifference } from "../compare/find-difference.js";
 import { payloadOf } from "../compare/records.js";
 import { Recorder, type ObserverOptions } from "../doubles/observer.js";
 import type { Registry } from "../doubles/registry.js";
@@ -10,6 +11,7 @@ import { formatDoubles } from "../doubles/timeline.js";
 import type { Environment } from "../environment.js";
 import { warnIfUnheard } from "../liveness/doubts.js";
 import type { Recorded } from "../records/records.js";
+import { describeDifference } from "../report/difference-words.js";
 import { formatTimeline } from "../report/timeline/text.js";
 import { afterInstant, afterInstantOrSoon } from "./instants.js";
 import { readBudget } from "./read-budget.js";
@@ -87,7 +89,11 @@ export class Reading<T> {
   }
 
   /** Reads a record of that kind and gives its value or error, or else drops `skipped` of them. */
-  take(kind: keyof typeof words.WANTED, site: Origin, skipped?: number): Promise<unknown> {
+  take(
+    kind: keyof typeof words.WANTED,
+    site: Origin,
+    { skipped, expected }: { skipped?: number; expected?: unknown } = {},
+  ): Promise<unknown> {
     const [first, count] = [this.#position, skipped ?? 1];
     const wanted = (): string =>
       count === 1 ? words.WANTED[kind] : `value ${this.#position - first + 1} of ${count} to skip`;
@@ -98,6 +104,7 @@ export class Reading<T> {
         if (!record) return void this.#fail(words.pastTheEnd(wanted(), this.#records.at(-1)!));
         if (record.kind !== kind)
           return void this.#fail(words.wrongRecord(wanted(), record), record);
+        if (expected !== undefined && !this.#isAsExpected(record, expected)) return;
       }
       this.#pass(skipped === undefined ? payloadOf(this.#records[first]!) : undefined);
     };
@@ -202,6 +209,18 @@ export class Reading<T> {
     return promise;
   }
 
+  /** Fails the step if it is not. */
+  #isAsExpected(record: Recorded<unknown>, expected: unknown): boolean {
+    try {
+      const difference = differenceFrom(record, expected);
+      if (difference) this.#fail(words.wrongContent(record, difference), record);
+      return !difference;
+    } catch (refusal) {
+      this.#failWith(refusal as Error);
+      return false;
+    }
+  }
+
   #pass(value?: unknown): void {
     this.#step?.resolve(value);
     this.#endStep();
@@ -242,10 +261,9 @@ export class Reading<T> {
     this.#step = this.#stopWaiting = undefined;
   }
 
-  /** An endless generator needs no task to go on, so no drive would ever stop it. */
   #stopFlood(): void {
     const { clock, facts } = this.registry.engine;
-    if (!this.#recorder.isOpen || this.#records.at(-1 - facts.maxActions)?.time !== clock) return;
+    if (!this.#recorder.isFlooded) return;
     if (this.#isBodyOver && this.ignoresUnread) this.#pass();
     else this.#fail(words.flood(facts.maxActions, clock));
     this.close();
@@ -256,4 +274,18 @@ export class Reading<T> {
     const isShown = this.registry.lanes.some(({ lane }) => lane === observer);
     return `\n\n${isShown ? formatDoubles(this.registry) : formatTimeline({ observer })}`;
   }
+}
+
+/** How a record's content differs from what is expected, in words. An error may be expected by its class. */
+function differenceFrom(record: Recorded<unknown>, expected: unknown): string | undefined {
+  const [root, actual] = [record.kind === "E" ? "error" : "value", payloadOf(record)];
+  if (root === "error" && typeof expected === "function" && expected.prototype) {
+    // Under Jest, Node's own errors are of another realm's classes.
+    const isOfClass =
+      actual instanceof expected ||
+      (isError(actual) && [classNameOf(actual), "Error"].includes(expected.name));
+    return isOfClass ? undefined : `error should be an instance of ${expected.name}`;
+  }
+  const difference = findDifference(actual, expected);
+  return difference && describeDifference(root, difference);
 }

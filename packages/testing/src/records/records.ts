@@ -1,4 +1,10 @@
-import { checkNotBelow, checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
+import {
+  checkNotBelow,
+  checkNumber,
+  checkOptions,
+  mustBe,
+  numbers,
+} from "@tickwise/scheduler/internal/helpers";
 
 /** A value at a time. */
 export interface NextRecord<T> {
@@ -23,6 +29,9 @@ export interface CompletedRecord {
 /** One thing that a stream did, and when. Plain data, so any deep equality works on it. */
 export type Recorded<T> = NextRecord<T> | ErrorRecord | CompletedRecord;
 
+/** The type of the values in a union of records. */
+export type ValueIn<Record> = Record extends NextRecord<infer T> ? T : never;
+
 /** The span of one subscription. `unsubscribed` is `Infinity` while it is open. */
 export interface SubscriptionLog {
   readonly subscribed: number;
@@ -46,14 +55,40 @@ function checkTime(time: number): number {
   return isTime(time) ? time : checkNumber("time", time, numbers.time);
 }
 
+/** The record of an event with no value, for a stream of `void`. */
+export function onNext(time: number): NextRecord<undefined>;
 /**
  * The record of `value` at `time`.
  *
  * @example
  * scheduler.createHotObservable(onNext(210, "a"), onCompleted(300));
  */
-export function onNext<T>(time: number, value: T): NextRecord<T> {
+export function onNext<T>(time: number, value: T): NextRecord<T>;
+export function onNext(time: number, value?: unknown): NextRecord<unknown> {
   return { time: checkTime(time), kind: "N", value };
+}
+
+/** When the records of {@link onEach} come. */
+export interface EachOptions {
+  /** The time of the first. Default: 0. */
+  from?: number;
+  /** The milliseconds from each to the next. With 0, all come at once. */
+  every: number;
+}
+
+/**
+ * The records of values that come at a steady pace.
+ *
+ * @example
+ * onEach(["r", "rx"], { from: 10, every: 40 }); // onNext(10, "r"), onNext(50, "rx")
+ */
+export function onEach<T>(values: readonly T[], options: EachOptions): NextRecord<T>[] {
+  if (!Array.isArray(values)) throw new TypeError(mustBe("values", "an array", values));
+  checkOptions(options, ["from", "every"]);
+  const { from = 0, every } = options;
+  checkNumber("from", from, numbers.time);
+  checkNumber("every", every, numbers.time);
+  return Array.from(values, (value: T, index) => onNext(from + index * every, value));
 }
 
 /** The record of `error` at `time`. */

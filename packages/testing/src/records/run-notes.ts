@@ -18,10 +18,32 @@ export interface RunNotes {
   /** Whether its own `startScheduler` is driving now, and whether anything was recorded at another time. */
   isInSyncRun: boolean;
   heardOutsideRun: boolean;
-  /** Set when `startScheduler` disposed of a stream that still had work due. */
-  cutOff?: { readonly disposed: number; readonly due: number };
+  /** Set when a run ended while its stream still had work due. */
+  cutOff?: CutOff;
+  /** Of `startScheduler`: when it subscribed, and the hot sources that had given records by then. */
+  start?: { readonly subscribed: number; earlySources(): EarlySource[] };
+  /** Set when a stream that stayed open had queued nothing, and subscribed to no test source. */
+  leftClockUnused?: boolean;
+  /** Of `record`: set if its caller went on to set a real timer, as by pushing a value into a subject. */
+  callerSetRealTimer?: boolean;
+  /** Of an observer that is driven by hand: whether a real timer has been set since it was made. */
+  hasRealTimer?(): boolean;
   /** Set when a synchronous run ended with promise callbacks that it could not run. */
   promisesLeftWaiting?: boolean;
+}
+
+/** A hot source that began before it was subscribed to. */
+export interface EarlySource {
+  readonly name: string;
+  /** Whether all its values came before. */
+  readonly isSpent: boolean;
+}
+
+/** The end of a run: at a time that was `stated` or is the `default`, or with only `background` work left. */
+export interface CutOff {
+  readonly disposed: number;
+  readonly due: number;
+  readonly reason: "stated" | "default" | "background";
 }
 
 /** Kept on the list of messages, so that passing `observer.messages` loses no hint. */

@@ -65,9 +65,13 @@ function chooseRows<T>(rows: readonly Row<T>[]): number[] {
 
 function toLine<T>(row: Row<T>, timeOf: (item: T) => number, label: (item: T) => string): Line {
   const { expected, actual } = row;
+  // An expected value may have no time.
+  const time = [expected, actual]
+    .flatMap((item) => (item === undefined ? [] : timeOf(item)))
+    .find(Number.isFinite);
   return {
     marker: isMatch(row) ? " " : expected === undefined ? "+" : "-",
-    time: formatMs(timeOf((expected ?? actual)!)),
+    time: time === undefined ? "" : formatMs(time),
     expected: expected === undefined ? "" : label(expected),
     actual: actual === undefined ? "" : label(actual),
   };

@@ -5,10 +5,11 @@ import { findDifference } from "../compare/find-difference.js";
 import { withoutReturn } from "../compare/matching.js";
 import { trailOf, type Pair } from "../compare/pair.js";
 import { payloadOf, sameContent } from "../compare/records.js";
+import { foreignSources } from "../records/blind-spots.js";
 import { sameTime } from "../records/rounding.js";
 import { inTimeOrder } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
-import { runNotes, type RunNotes } from "../records/run-notes.js";
+import { runNotes, type CutOff, type RunNotes } from "../records/run-notes.js";
 
 /** What a hint looks at. */
 interface Evidence {
@@ -27,9 +28,21 @@ const MAX_TICKS = 5;
 export const NEVER_RAN =
   "time never ran. Drive the scheduler first, with start(), advanceBy(ms) or an async drive.";
 
+export const SET_BY_CALLER =
+  "a real timer was set right after record() was called. The code around that call is not on the " +
+  "clock, and neither are the operators that it pushes a value into. Feed the stream from a hot " +
+  "source, or push values in the body of scheduler.read.";
+
 const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
   ({ notes }) => notes?.facts.everDriven === false && NEVER_RAN,
+  ({ notes }) => {
+    const source = notes && foreignSources.get(notes.facts)?.();
+    return source && foreignSourceInWords(source);
+  },
+  beforeTheSubscription,
+  countedFromZero,
   cutOff,
+  realTimer,
   ({ notes }) => {
     const silent = notes?.guesses.all.find(({ guess }) => guess === "unanswered");
     return (
@@ -64,13 +77,73 @@ export function hintsFor(
   return HINTS.map((hint) => hint(evidence)).flatMap((text) => (text ? `Hint: ${text}` : []));
 }
 
+/** Why a stream had no time to give more, and what to do. */
+export function cutOffInWords({ disposed, due, reason }: CutOff): string {
+  return reason === "background"
+    ? `the recording ended at ${formatMs(disposed)}, when all that was left was unref()ed work, due ` +
+        `at ${formatMs(due)}. To wait for that, pass a later time as { disposed }.`
+    : `the stream was disposed at ${formatMs(disposed)} with work due at ${formatMs(due)}. ` +
+        "Pass a later time as { disposed }, or Infinity to run until the stream ends.";
+}
+
+/** Why a source was silent, and what to do. */
+export function foreignSourceInWords(source: string): string {
+  return (
+    `the stream subscribed to ${source} of another scheduler, whose clock has not moved since. ` +
+    "Make the source with the scheduler that runs the test. For one that should stay silent, use NEVER."
+  );
+}
+
 function cutOff({ expected, got, notes }: Evidence): string | undefined {
   if (!notes?.cutOff) return undefined;
-  const { disposed, due } = notes.cutOff;
+  const { disposed } = notes.cutOff;
   if (got && !expected.some(({ time }) => time >= disposed)) return undefined;
+  return cutOffInWords(notes.cutOff);
+}
+
+function beforeTheSubscription(evidence: Evidence): string | undefined {
+  const { actual, expected, got, wanted, notes } = evidence;
+  if (!notes?.start || !wanted || countedFromZero(evidence)) return undefined;
+  const { subscribed } = notes.start;
+  // A record before the subscription is often there to be missed, so more must point to it.
+  const lacksRecords = actual.length < expected.length || got?.kind !== wanted.kind;
+  const source = notes.start
+    .earlySources()
+    .find(({ isSpent }) => wanted.time <= subscribed || (isSpent && lacksRecords));
+  if (!source) return undefined;
   return (
-    `the stream was disposed at ${formatMs(disposed)} with work due at ${formatMs(due)}. ` +
-    "Pass a later time as { disposed }, or Infinity to run until the stream ends."
+    `${source.isSpent ? "all values" : "some records"} of ${source.name} came before the subscription at ` +
+    `${formatMs(subscribed)}. startScheduler misses what a hot source gives up to and including that ` +
+    "time. await scheduler.record(…) subscribes at once."
+  );
+}
+
+function countedFromZero({ actual, expected, notes }: Evidence): string | undefined {
+  const subscribed = notes?.start?.subscribed;
+  const isWhole = actual.length === expected.length || notes?.cutOff !== undefined;
+  if (!subscribed || actual.length === 0 || !isWhole) return undefined;
+  if (!actual.every(({ time }, i) => sameTime(time, (expected[i]?.time ?? NaN) + subscribed)))
+    return undefined;
+  return (
+    `every record is ${formatMs(subscribed)} ms later than expected. The times of a cold source count from ` +
+    `the subscription, which startScheduler makes at ${formatMs(subscribed)}. await scheduler.record(…) subscribes at once.`
+  );
+}
+
+function realTimer({ actual, expected, wanted, notes }: Evidence): string | undefined {
+  if (!wanted || actual.length >= expected.length || !notes?.facts.everDriven) return undefined;
+  if (notes.callerSetRealTimer) return SET_BY_CALLER;
+  if (notes.hasRealTimer?.()) {
+    return (
+      "a real timer was set, which driving the scheduler does not fire. Outside a run the host's " +
+      "timers are real: call scheduler.install(), or pass the scheduler to operators such as debounceTime."
+    );
+  }
+  if (!notes.leftClockUnused || notes.promisesLeftWaiting) return undefined;
+  return (
+    "the stream set no timer on this clock, and subscribed to no test source. If it is fed by a " +
+    "timer that was set before the run, that timer is real. Make its owner inside the function " +
+    "that makes the stream."
   );
 }
 

@@ -32,6 +32,29 @@ export function messageDiff(
   return `${headline}\n\n${diffTable(mismatch, rows, { label, tellApart })}`;
 }
 
+/** The same for two lists of values, of which only the actual ones have times. */
+export function valueDiff(
+  actual: readonly Message[],
+  expected: readonly Message[],
+  index: number,
+): string {
+  const mismatch = { actual, expected, index, timeOf: () => 0, same: sameContent };
+  const rows = align(mismatch);
+  const show = (record: Message): string => formatValue(payloadOf(record), MAX_LABEL);
+  const [first, second] = rows.slice(index) as [Row<Message>, ...Row<Message>[]];
+  const record = (first.expected ?? first.actual)!;
+  const hasMoved = rows.some(({ actual: got, expected: wanted }) =>
+    first.expected ? !wanted && sameContent(got!, record) : !got && sameContent(record, wanted!),
+  );
+  const words = hasMoved
+    ? `${show(record)} is out of order`
+    : first.expected && second?.actual && !second.expected
+      ? describeChange(second.actual, record)
+      : `${show(record)} is ${first.expected ? "missing" : "extra"}`;
+  const timed = { ...mismatch, timeOf: ({ time }: Message) => time };
+  return `Values differ ${placeOf(mismatch, "value")}: ${words}.\n\n${diffTable(timed, rows, { label, tellApart })}`;
+}
+
 function describeFirst(mismatch: Mismatch<Message>, rows: readonly Row<Message>[]): string {
   const { actual, expected, index } = mismatch;
   const unmatched = rows.slice(index).filter((row) => !isMatch(row));

@@ -13,6 +13,11 @@ export function wrongRecord(wanted: string, record: Recorded<unknown>): string {
   return `Expected ${wanted}, but got ${inWords(record)}.`;
 }
 
+/** A record of the right kind came, with something else in it. */
+export function wrongContent(record: Recorded<unknown>, difference: string): string {
+  return `Got ${inWords(record)}, where ${difference}.`;
+}
+
 /** A record came, or was already waiting, when none should. */
 export function brokenSilence(wanted: string, record: Recorded<unknown>, early: boolean): string {
   return early

@@ -5,7 +5,7 @@ import { readLane, spanLane } from "./timeline/lanes.js";
 
 const MAX_LISTED = 12;
 /** Times from 1990 on come from a log, not from a virtual clock. */
-const LOOKS_LIKE_A_DATE = Date.UTC(1990, 0);
+export const LOOKS_LIKE_A_DATE = Date.UTC(1990, 0);
 
 /** Times in a list, with the middle of a long one left out. */
 export function listTimes(times: ArrayLike<number>): string {

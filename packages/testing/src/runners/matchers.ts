@@ -9,6 +9,7 @@ import { checkRate, type RateOptions } from "../assert/rates/rate.js";
 import { checkSpacing, type SpacingOptions } from "../assert/rates/spacing.js";
 import { checkTokenBucket, type TokenBucketOptions } from "../assert/rates/token-bucket.js";
 import { checkSubscriptions } from "../assert/subscriptions.js";
+import { checkValues, type ValuesOptions } from "../assert/values.js";
 import { withCurrentNotes } from "../liveness/doubts.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 
@@ -20,6 +21,8 @@ type ValueOf<Item> = [Item] extends [Recorded<infer Value>] ? Value : unknown;
 export interface TickwiseMatchers<Result, Received> {
   /** `assertMessages`, on an observer or records. */
   toHaveMessages(expected: readonly Recorded<ValueOf<ItemOf<Received>>>[]): Result;
+  /** `assertValues`, on an observer or records. */
+  toHaveValues(values: readonly ValueOf<ItemOf<Received>>[], options?: ValuesOptions): Result;
   /** `assertSubscriptions`, on a test source or logs. */
   toHaveSubscriptions(expected: readonly SubscriptionLog[]): Result;
   /** `assertRate`, on events. */
@@ -44,9 +47,10 @@ type Matcher = (
   ...args: unknown[]
 ) => { pass: boolean; message(): string };
 
-/** The one implementation behind vitest's and Jest's matchers. */
+/** The one implementation behind the matchers of every runner. */
 export const matchers = {
   toHaveMessages: toMatcher(checkMessages, "the messages to differ, but they are the same"),
+  toHaveValues: toMatcher(checkValues, "the values or the ending to differ, but they are the same"),
   toHaveSubscriptions: toMatcher(
     checkSubscriptions,
     "the subscriptions to differ, but they are the same",

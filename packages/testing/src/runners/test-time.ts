@@ -112,6 +112,7 @@ export class TestTime {
   async finish(passed: boolean): Promise<void> {
     try {
       this.#noteUnawaited();
+      registries.get(this.scheduler)!.endLeftOpen();
       const isChecked = passed && this.#checkLeaks && !this.#unawaited;
       const closing = isChecked && awaitClosingIo(environmentOf(this.scheduler));
       if (closing) await closing;

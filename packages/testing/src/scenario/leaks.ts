@@ -17,7 +17,8 @@ const MOST_SHOWN = 8;
 
 /**
  * Asserts that the code under test left no work queued and no test source subscribed. `unref`ed
- * timers and what the test itself scheduled, such as undelivered records, do not count.
+ * timers and what the test itself scheduled, such as undelivered records, do not count. It first
+ * unsubscribes from any stream that `record` left open.
  *
  * @example
  * scheduler.startScheduler(() => poller.results);
@@ -42,6 +43,7 @@ function checkNoLeaks(scheduler: VirtualTimeScheduler): Failure | undefined {
   const engine = engineOf(scheduler);
   const early = notAwaited(engine.facts);
   if (early) return { message: early, actual: undefined, expected: undefined };
+  registries.get(scheduler)?.endLeftOpen();
   const queued = leakedWork(engine);
   const open = registries.get(scheduler)?.openSubscriptions.toArray() ?? [];
   // Reading a stack is slow, so only the leaks that are shown are described.

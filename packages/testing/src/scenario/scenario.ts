@@ -1,21 +1,19 @@
-import type { Observable } from "rxjs";
-import {
-  type Drive,
-  NOT_QUEUED,
-  type Origin,
-  type Task,
-} from "@tickwise/scheduler/internal/engine";
+import { NEVER, type Observable } from "rxjs";
+import { type Drive, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
 import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
+import { HotSource } from "../doubles/hot.js";
+import { inWords } from "../doubles/identity.js";
 import {
   checkObserverOptions,
   OBSERVER_OPTIONS,
   Recorder,
   type ObserverOptions,
 } from "../doubles/observer.js";
-import { Playback } from "../doubles/playback.js";
 import type { Registry } from "../doubles/registry.js";
+import type { EarlySource } from "../records/run-notes.js";
 import { toObservable, type StreamInput } from "./inputs.js";
 import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
+import { nextDueForStream, Step, watchForUse } from "./steps.js";
 
 /** Options of `startScheduler`: its three times, and how its observer records. */
 export interface StartOptions<T = unknown> extends StartTimes, ObserverOptions<T> {}
@@ -27,13 +25,15 @@ export class Scenario<T> {
   readonly drive: Drive;
   readonly recorder: Recorder<T>;
   private readonly steps: Task[] = [];
-  private readonly origin: Origin | undefined;
+  readonly origin: Origin | undefined;
+  private readonly reason: "stated" | "default";
+  private wasUsed: (() => boolean) | undefined;
   private stream: Observable<T> | undefined;
 
   /** Checks everything first, and then queues the steps. */
   constructor(
     private readonly registry: Registry,
-    name: string,
+    readonly name: string,
     private readonly create: () => StreamInput<T>,
     options: StartOptions<T>,
   ) {
@@ -47,6 +47,7 @@ export class Scenario<T> {
     this.drive = { mode: "manual", name, until: disposed };
     this.recorder = new Recorder(registry, options);
     this.origin = engine.trace();
+    this.reason = options.disposed === undefined ? "default" : "stated";
     this.queueStep(created, "create", this.createStream.bind(this));
     this.queueStep(subscribed, "subscribe", this.subscribe.bind(this));
     if (disposed !== Infinity) this.queueStep(disposed, "dispose", this.dispose.bind(this));
@@ -54,15 +55,14 @@ export class Scenario<T> {
   }
 
   private queueStep(time: number, verb: string, run: () => void): void {
-    const what = `the ${verb} step of ${this.drive.name}`;
-    const describe = () => ({ kind: "step", what, owner: "test", statedUntil: time }) as const;
-    const step = { slot: NOT_QUEUED, origin: this.origin, cost: 0, run, describe };
+    const step = new Step(this, verb, time, run);
     this.steps.push(step);
     this.registry.engine.queueAt(step, time);
   }
 
   private createStream(): void {
     const { create } = this;
+    this.wasUsed = watchForUse(this.registry);
     try {
       this.stream = toObservable("The result of create()", create());
     } catch (error) {
@@ -72,27 +72,29 @@ export class Scenario<T> {
   }
 
   private subscribe(): void {
-    const { observer, subscription } = this.recorder;
-    subscription.add(this.stream!.subscribe(observer));
+    const { registry, recorder } = this;
+    const subscribed = registry.engine.clock;
+    recorder.notes.start = { subscribed, earlySources: () => earlySources(registry, subscribed) };
+    recorder.subscription.add(this.stream!.subscribe(recorder.observer));
   }
 
   private dispose(): void {
     const { engine } = this.registry;
     const { notes, subscription, isOpen } = this.recorder;
-    const due = isOpen ? this.nextDueForStream() : Infinity;
-    if (due !== Infinity) notes.cutOff = { disposed: engine.clock, due };
+    const due = isOpen ? nextDueForStream(this.registry) : Infinity;
+    if (due !== Infinity) notes.cutOff = { disposed: engine.clock, due, reason: this.reason };
+    notes.leftClockUnused = isOpen && this.stream !== NEVER && !this.wasUsed!();
     engine.windDown(this.drive);
     subscription.unsubscribe();
   }
+}
 
-  /** When the first queued work is due that could have reached the observer. */
-  private nextDueForStream(): number {
-    const { engine, openSubscriptions } = this.registry;
-    const heard = new Set(openSubscriptions.toArray().map(({ source }) => source));
-    const matters = (task: Task): boolean =>
-      task instanceof Playback
-        ? task.source.role === "promise" || heard.has(task.source)
-        : task.describe().owner !== "test";
-    return engine.queued().find(({ task }) => matters(task))?.due ?? Infinity;
-  }
+/** The hot sources that had given records when they were first subscribed to, at `time`. */
+function earlySources({ lanes }: Registry, time: number): EarlySource[] {
+  return lanes.flatMap(({ identity, lane }) => {
+    if (!(lane instanceof HotSource) || lane.subscriptions[0]?.subscribed !== time) return [];
+    if (lane.messages.every((record) => record.time > time)) return [];
+    const isSpent = lane.messages.every((record) => record.time <= time || record.kind !== "N");
+    return { name: inWords(identity), isSpent };
+  });
 }

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { assertMessages, matching, ReactiveAssert } from "@tickwise/testing";
 import "@tickwise/testing/vitest";
 import { withoutReturn } from "../../src/compare/matching.js";
-import { E, fail, failureOf, N, thrownBy } from "../support.js";
+import { E, fail, failureOf, N, thrownBy, warningOf } from "../support.js";
 
 class Empty {}
 function Old() {}
@@ -104,23 +104,15 @@ class Form {
 const match = (value, predicate) => assertMessages([N(1, value)], [N(1, matching(predicate))]);
 
 test.for([
-  [
-    [1],
-    (xs) => xs.indexOf(9),
-    "got -1. That is how indexOf() says no. Compare it: indexOf(…) >= 0.",
-  ],
-  [
-    [1],
-    function (xs) {
-      return xs.findIndex((x) => x > 5);
-    },
-    "findIndex() says no",
-  ],
-  [[1], (xs) => xs.filter((x) => x > 5), "got []. An empty array is truthy. Use some()"],
-  [new Set(), (set) => set.has, "The method was not called. Write has(…)."],
-  [{ form: new Form() }, (page) => page.form?.isValid, "Write isValid(…)."],
-])("a result that is truthy through a mistake is refused (%#)", ([value, predicate, advice]) => {
-  expect(() => match(value, predicate)).toThrow(advice);
+  [[1], (xs) => xs.indexOf(9), "-1"],
+  [[1], (xs) => [xs.findIndex((x) => x > 5)][0], "-1"],
+  [[1], (xs) => xs.filter((x) => x > 5), "[]"],
+  [new Set(), (set) => set.has, "[Function has]"],
+  [{ form: new Form() }, (page) => page.form["isValid"], "[Function isValid]"],
+])("a truthy result that may be meant as a no is warned of (%#)", ([value, predicate, result]) => {
+  expect(warningOf(() => match(value, predicate))).toMatch(
+    `A predicate returned ${result}, which is truthy, so the value matched.`,
+  );
 });
 
 test.for([
@@ -131,9 +123,9 @@ test.for([
   [{ balance: -1 }, (account) => account.balance],
   [{ items: [] }, (cart) => cart.items],
   [{ isEqual: Object.is }, (options) => options.isEqual],
-  [[], (xs) => xs.forEach],
+  [{ carts: [{ items: [] }] }, ({ carts }) => carts[0].items],
 ])("a truthy result that may be meant matches (%#)", ([value, predicate]) => {
-  match(value, predicate);
+  expect(warningOf(() => match(value, predicate))).toBeUndefined();
   expect(value).toEqual(matching(predicate));
 });
 
@@ -153,22 +145,6 @@ test("a predicate may give an element of React's, or the matcher that it was giv
   expect(() => accepts(() => matcher, 1)).toThrow(
     /^The result of predicate\(\) must be true or false, .* Use that matcher by itself, without matching\(\)\.$/s,
   );
-});
-
-test.for([
-  ["(list) => list.indexOf(7) + 0", []],
-  ["(list) => list.indexOfOwner(7)", { indexOfOwner: () => -1 }],
-  ["(list) => [list.indexOf(7)][0]", []],
-  ["(list) => list.indexOf(list[0]) - 1 && list.filter(Boolean)[0]", [[]]],
-  ["(user) => user.thisOne", Object.create({ thisOne() {} })],
-  ["(user) => user.somebody", Object.create({ somebody() {} })],
-  ["(user) => user['isAdmin']", Object.create({ isAdmin() {} })],
-  ["(user) => user.isAdmin && user['other']", Object.create({ isAdmin() {}, other() {} })],
-  ["(user) => user.isAdmin", Object.create({ isAdmin: "yes" })],
-  ["(user) => Array.isArray", {}],
-  ["(number) => number.indexOf ?? (number)", -1],
-])("%s has no mistake in it", ([source, actual]) => {
-  expect(matching(new Function(`return ${source}`)()).asymmetricMatch(actual)).toBe(true);
 });
 
 test.for([

@@ -163,3 +163,57 @@ test("a function as the expected value, a predicate with no return, and swapped 
   });
   expect([hintsOf([N(1, 1)], [N(1, careful)]), hintsOf([N(1, N)], [N(1, C)])]).toEqual([[], []]);
 });
+
+describe("the subscription at 200", () => {
+  const played = (kind, records, operator = rx.identity) => {
+    const scheduler = new TestScheduler();
+    const source = scheduler[`create${kind}Observable`](records).named("keys");
+    return scheduler.startScheduler(() => source.pipe(operator));
+  };
+  const BEFORE =
+    /of the "keys" source came before the subscription at 200\. .*record\(…\) subscribes at once\.$/;
+
+  test.for([10, 200])("a hot record at %i came before it", (time) => {
+    const records = [N(time, "a"), N(300, "b")];
+    expect(hintsOf(played("Hot", records), records)).toEqual([expect.stringMatching(BEFORE)]);
+  });
+
+  test("so did all the input of an operator that answers later", () => {
+    const result = played("Hot", [N(0, "a"), N(40, "b")], rx.debounceTime(300));
+    expect(hintsOf(result, [N(340, "b")])).toEqual([expect.stringMatching(BEFORE)]);
+  });
+
+  test("no hint where an early record is there to be missed", () => {
+    expect(hintsOf(played("Hot", [N(150, 1), N(210, 2)]), [N(210, 2), N(220, 3)])).toEqual([]);
+  });
+
+  test("cold times count from it", () => {
+    const records = [N(0, "a"), N(10, "b"), C(20)];
+    expect(hintsOf(played("Cold", records), records)).toEqual([
+      expect.stringMatching(/^every record is 200 ms later than expected\. The times of a cold/),
+    ]);
+    expect(hintsOf(played("Cold", records), [N(0, "a"), N(11, "b"), C(20)])).toEqual([]);
+  });
+});
+
+test("a stream that is fed by a timer from before the run", async () => {
+  const ticks = new rx.BehaviorSubject("first");
+  const subscription = rx.interval(60_000).subscribe(ticks);
+  const results = [start(() => ticks), await new TestScheduler().record(ticks)];
+  subscription.unsubscribe();
+  for (const result of results) {
+    expect(hintsOf(result, [result.messages[0], N(500, 0)])).toEqual([
+      expect.stringContaining("a timer that was set before the run, that timer is real"),
+    ]);
+  }
+});
+
+test("of two actions of different kinds, the headline names the type", () => {
+  const headline = (actual, expected) =>
+    failureOf(() => assertMessages([N(1, actual)], [N(1, expected)])).split(": ")[1];
+  const TYPE = /^value\.type should be "loaded", but is "failed"\./;
+  expect(headline({ error: "no", type: "failed" }, { users: [], type: "loaded" })).toMatch(TYPE);
+  expect(headline({ id: 1, type: "failed" }, { id: 2, type: "loaded" })).toMatch(TYPE);
+  expect(headline({ tag: "b", error: 1 }, { value: 1, tag: "a" })).toMatch(/^value\.tag should/);
+  expect(headline({ type: "a" }, { type: "a", id: 1 })).toMatch(/^value\.id is missing/);
+});

@@ -130,3 +130,15 @@ test.for([
   expect(() => formatTimeline(lanes, options)).toThrow(message);
   expect(() => timelineSvg(lanes, options)).toThrow(message);
 });
+
+test("values that share a long beginning get labels that differ, across lanes too", () => {
+  const action = (time, end) => N(time, { type: `[Users page and its API] Load users${end}` });
+  const actions = [action(0, ""), action(300, " success")];
+  const text = formatTimeline({ actions, result: [action(600, " failure"), action(900, "")] });
+  expect(text.match(/….*?@\d+/g)).toEqual([
+    '…users" }@0',
+    '…users success" }@300',
+    '…users failure" }@600',
+    '…users" }@900',
+  ]);
+});

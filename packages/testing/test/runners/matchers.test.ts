@@ -143,3 +143,13 @@ test("snapshots show records as the calls that make them, and leave look-alikes 
     ]
   `);
 });
+
+test("a snapshot of an observer's messages has each record once", async () => {
+  const { messages } = await new TestScheduler().record(["a"]);
+  expect(messages).toMatchInlineSnapshot(`
+    [
+      onNext(0, "a"),
+      onCompleted(0),
+    ]
+  `);
+});

@@ -15,6 +15,7 @@ import type { Events, Series, TimedEvent } from "./events.js";
 import { checkGroups, GROUP_OPTIONS, type GroupOptions } from "./groups.js";
 import { checkNoMoreOptions } from "./guards.js";
 import { noJitter } from "./jitter.js";
+import { toMilliseconds } from "./units.js";
 
 /** Options of {@link assertBackoff}. */
 export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
@@ -80,7 +81,7 @@ export function checkBackoff(
   checkNumber("tolerance", tolerance, numbers.time);
 
   const findBreach = ({ times, events }: Series): Breach | undefined => {
-    const starts = since === "end" ? endsOf(events) : undefined;
+    const starts = since === "end" ? endsOf(events).map(toMilliseconds(options)) : undefined;
     const gaps = times.subarray(1).map((time, index) => time - (starts ?? times)[index]!);
     // With no factor stated, the plan is whatever steady growth the first two gaps suggest.
     const growth = factor ?? gaps[1]! / gaps[0]!;

@@ -9,8 +9,9 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { isRecord, listOf } from "../../records/read.js";
 import { isTime, type ErrorRecord } from "../../records/records.js";
-import { wallStarts } from "../../records/run-notes.js";
+import { runNotes, spyNotes, wallStarts } from "../../records/run-notes.js";
 import { isCrash } from "../crash.js";
+import { toMilliseconds, type UnitOptions } from "./units.js";
 import type { Admitted } from "../../limits/model.js";
 
 /** One event: a time, or anything that has one, such as a record, a spy's call or a log entry. */
@@ -33,6 +34,8 @@ export interface Reading {
   readonly wallStart: number;
   /** The record of a bug that ended the stream. */
   readonly crash: ErrorRecord | undefined;
+  /** Whether the unit of its times is known, and not only presumed. */
+  readonly hasUnit: boolean;
 }
 
 /** Events in order of time, and those of one instant in the order given. */
@@ -41,17 +44,27 @@ export interface Series extends Admitted {
 }
 
 /** Checks and reads events. */
-export function readEvents(name: string, input: unknown, weight?: unknown): Reading {
+export function readEvents(
+  name: string,
+  input: unknown,
+  weight?: unknown,
+  { unit }: UnitOptions = {},
+): Reading {
+  const toMs = toMilliseconds({ unit });
   if (weight !== undefined) checkFunction("weight", weight);
   const weigh = weight as ((event: unknown) => number) | undefined;
   const wanted = "an array of times or records, an observer or a spy";
   const list = listOf(name, input, wanted, ["messages", "calls"]);
+  const isRecorded = (runNotes.get(list) ?? spyNotes.get(list)) !== undefined;
+  if (isRecorded && unit !== undefined && unit !== "ms")
+    throw new RangeError(mustBe("unit", '"ms" for an observer or a spy', unit));
   const [events, times, weights]: [unknown[], number[], number[]] = [[], [], []];
   let crash: ErrorRecord | undefined;
   // Not forEach, so that a hole is refused like any other bad time. Names are built only to refuse.
   for (const [index, event] of list.entries()) {
     const field = timeFieldOf(event);
-    const time = Number.isFinite(field) ? +field : readTime(`${name}[${index}]`, event);
+    const isNumber = Number.isFinite(field) || (unit !== undefined && typeof field === "bigint");
+    const time = isNumber ? toMs(Number(field)) : readTime(`${name}[${index}]`, event);
     if (isRecord(event) && event.kind !== "N") {
       if (event.kind === "E" && isCrash(event.error)) crash ??= event;
       continue;
@@ -64,7 +77,15 @@ export function readEvents(name: string, input: unknown, weight?: unknown): Read
     weights.push(cost);
   }
   const wallStart = wallStarts.get(Object(events[0])) ?? 0;
-  return { list, events, times, weights: weigh && weights, wallStart, crash };
+  return {
+    list,
+    events,
+    times,
+    weights: weigh && weights,
+    wallStart,
+    crash,
+    hasUnit: isRecorded || unit !== undefined,
+  };
 }
 
 function timeFieldOf(event: unknown): Instant {

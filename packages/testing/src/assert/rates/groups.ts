@@ -1,6 +1,8 @@
 import { checkFunction, formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 import type { Breach } from "../../limits/model.js";
 import type { CompletedRecord, ErrorRecord } from "../../records/records.js";
+import { runNotes } from "../../records/run-notes.js";
+import { withProbes } from "../blind-spots.js";
 import type { Failure } from "../failure.js";
 import { readEvents, seriesOf, type Reading, type Series, type TimedEvent } from "./events.js";
 import {
@@ -9,11 +11,13 @@ import {
   checkNotScript,
   COUNT_OPTIONS,
   withDoubts,
+  withUnits,
   type CountOptions,
 } from "./guards.js";
+import type { UnitOptions } from "./units.js";
 
 /** Options of the assertions that can check each key's events apart. */
-export interface GroupOptions<E = TimedEvent> extends CountOptions {
+export interface GroupOptions<E = TimedEvent> extends CountOptions, UnitOptions {
   /** Gives an event's key, such as a user id. */
   by?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => unknown;
 }
@@ -24,7 +28,7 @@ export interface WeightOptions<E = TimedEvent> {
   weight?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => number;
 }
 
-export const GROUP_OPTIONS = [...COUNT_OPTIONS, "by"];
+export const GROUP_OPTIONS = [...COUNT_OPTIONS, "by", "unit"];
 
 /**
  * Looks for a breach in each key's events, and explains the worst.
@@ -41,14 +45,17 @@ export function checkGroups(
 ): Failure | undefined {
   const by = options.by as ((event: unknown) => unknown) | undefined;
   if (by !== undefined) checkFunction("by", by);
-  const reading = readEvents(name, input, options.weight);
+  const reading = readEvents(name, input, options.weight, options);
   const miscount = checkCount(reading.times.length, options, name);
   const unfit = checkNoCrash(reading) ?? checkNotScript(input, reading) ?? miscount;
   if (unfit) return unfit;
   const failure = by
     ? worstGroup(name, reading, by, findBreach, needsKeys)
     : findBreach(seriesOf(reading))?.explain("");
-  return isLimit || failure ? withDoubts(failure, reading.times) : undefined;
+  const checked = withUnits(failure, reading);
+  if (!checked) return isLimit ? withDoubts(undefined, reading.times) : undefined;
+  const message = withProbes(checked.message, runNotes.get(reading.list)?.facts);
+  return withDoubts({ ...checked, message }, reading.times);
 }
 
 function worstGroup(

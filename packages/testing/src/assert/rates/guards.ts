@@ -8,10 +8,12 @@ import {
   tagOf,
 } from "@tickwise/scheduler/internal/helpers";
 import { clockThatGuessedAmong, warnIfClockJumped } from "../../liveness/doubts.js";
+import { warn } from "../../liveness/warnings.js";
 import { runNotes } from "../../records/run-notes.js";
 import { missedPromise } from "../blind-spots.js";
 import type { Failure } from "../failure.js";
 import type { Reading } from "./events.js";
+import { doubtOfUnits } from "./units.js";
 
 /** Options of every rate assertion. */
 export interface CountOptions {
@@ -90,5 +92,17 @@ export function withDoubts(
   if (!clock) return failure;
   if (failure) return { ...failure, message: clock.notes.after(failure.message) };
   warnIfClockJumped(clock);
+  return undefined;
+}
+
+/** If the times do not look like milliseconds, a failure ends with a hint, and a pass gives a warning. */
+export function withUnits(
+  failure: Failure | undefined,
+  { times, hasUnit }: Pick<Reading, "times" | "hasUnit">,
+): Failure | undefined {
+  const doubt = hasUnit ? undefined : doubtOfUnits(times);
+  if (!doubt) return failure;
+  if (failure) return { ...failure, message: `${failure.message}\n\nHint: ${doubt}` };
+  warn(`This check passed, but ${doubt}`);
   return undefined;
 }

@@ -74,7 +74,8 @@ export class Wiring {
   }
 }
 
-function observerOf(sink: Sink): Link["partialObserver"] {
+/** The observer at the end of the pipeline that `sink` feeds. */
+export function observerOf(sink: Sink): Link["partialObserver"] {
   let link = sink as unknown as Link;
   while (link.destination) link = link.destination;
   return link.partialObserver;

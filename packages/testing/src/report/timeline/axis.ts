@@ -5,6 +5,7 @@ import {
   formatMs,
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
+import { tellLabelsApart } from "./labels.js";
 import type { Lane } from "./lanes.js";
 
 /** The stretch of time that a timeline shows. By default, all that happened. */
@@ -51,7 +52,7 @@ export function frame(
     marks: lane.marks.filter(({ time }) => time >= axis.from && time <= axis.to),
     spans: lane.spans.filter(({ time, end }) => end >= axis.from && time <= axis.to),
   });
-  return { lanes: lanes.map(cut), axis };
+  return { lanes: tellLabelsApart(lanes.map(cut)), axis };
 }
 
 /** Where a time lies on the axis, from 0 to 1. */

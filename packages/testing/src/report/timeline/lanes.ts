@@ -38,6 +38,8 @@ export interface Mark {
   readonly kind: "N" | "E" | "C";
   /** Only sparse lanes are labelled, so the text is made on demand. */
   readonly text: () => string;
+  /** The value or the arguments in full, of which `text` may be only the beginning. */
+  readonly whole?: () => string;
 }
 
 /** A lane, ready to draw. Marks and spans are in order of time. */
@@ -49,7 +51,7 @@ export interface Lane {
 }
 
 const MAX_LABEL = 24;
-const MAX_VALUE = 24;
+export const MAX_VALUE = 24;
 
 /** Checks and reads what a timeline is to show. */
 export function readLanes(lanes: Lanes): Lane[] {
@@ -76,9 +78,10 @@ export function spanLane(label: string, spans: readonly Span[]): Lane {
 export function readLane(label: string, input: LaneInput): Lane {
   const name = `lanes[${formatValue(label)}]`;
   const double = input as { played?(): Item[]; subscriptions?: Item[] } | undefined;
-  const list = double?.played
-    ? [...double.played(), ...(double.subscriptions ?? [])]
-    : listOf(name, input, "records, an observer, a test source or a spy", ["messages", "calls"]);
+  const events =
+    double?.played?.() ??
+    listOf(name, input, "records, an observer, a test source or a spy", ["messages", "calls"]);
+  const list = double?.subscriptions ? [...events, ...double.subscriptions] : events;
   const items = checkItems(name, list, "a record, subscription, call or time", isItem);
 
   const lasting = items.filter(
@@ -103,10 +106,16 @@ function toMark(item: Item): Mark | [] {
     const { time, kind } = item;
     const text = (): string =>
       item.kind === "C" ? "complete" : formatValue(payloadOf(item), MAX_VALUE);
-    return { time, kind, text };
+    if (item.kind === "C") return { time, kind, text };
+    return { time, kind, text, whole: () => formatValue(payloadOf(item), Infinity) };
   }
   if (!("time" in item)) return [];
   const args = (): string => item.args!.map((arg) => formatValue(arg)).join(", ");
   const text = (): string => (item.args?.length ? `(${truncate(args(), MAX_VALUE)})` : "");
-  return { time: item.time, kind: "N", text };
+  return {
+    time: item.time,
+    kind: "N",
+    text,
+    ...(item.args?.length && { whole: () => `(${args()})` }),
+  };
 }

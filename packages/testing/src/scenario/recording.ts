@@ -1,0 +1,207 @@
+import { isObservable, Observable } from "rxjs";
+import {
+  NOT_QUEUED,
+  StuckError,
+  type Origin,
+  type Task,
+} from "@tickwise/scheduler/internal/engine";
+import { Recorder, type ObserverOptions, type TestObserver } from "../doubles/observer.js";
+import type { Registry } from "../doubles/registry.js";
+import { watchForRealTimers } from "../interop/node/real-timers.js";
+import type { SubscriptionLog } from "../records/records.js";
+import { flood } from "../report/read-words.js";
+import { AHEAD } from "../variation/variation.js";
+import { toClosingObservable, type StreamInput } from "./inputs.js";
+import { readSpans, type RecordOptions, type SubscribersOptions } from "./record-options.js";
+import { nextDueForStream, Step, watchForUse } from "./steps.js";
+
+/** A stream, or a function that makes it once the host's time is on the clock. */
+export type StreamOrFactory<T> = StreamInput<T> | (() => StreamInput<T>);
+
+/** Checks everything, makes the stream, and records it. Gives the observer of each subscriber. */
+export function record<T>(
+  registry: Registry,
+  input: StreamOrFactory<T>,
+  options: RecordOptions<T> & Partial<SubscribersOptions<T>>,
+): Promise<TestObserver<T, unknown>[]> {
+  const spans = readSpans(options, registry.engine);
+  registry.engine.checkFree("record");
+  const [rank, wasUsed] = [registry.engine.nextRank, watchForUse(registry)];
+  const stream = streamOf(input);
+  return new Recording(registry, spans, options, { rank, madeWork: wasUsed() }).run(stream);
+}
+
+/** One call of `record`. */
+class Recording<T> {
+  readonly name = "record";
+  readonly origin: Origin | undefined;
+  readonly #recorders: Recorder<T>[];
+  /** Those whose stream has neither ended nor been disposed, with their steps. */
+  readonly #open = new Map<Recorder<T>, Step[]>();
+  /** Queued work that is no background work, as far as was last seen. */
+  #awaited: Task[] = [];
+  #end!: () => void;
+  #wasUsed!: () => boolean;
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly spans: readonly SubscriptionLog[],
+    options: ObserverOptions<T>,
+    /** What was so before the stream was made. */
+    private readonly before: { readonly rank: number; readonly madeWork: boolean },
+  ) {
+    this.origin = spans.some((span) => this.#hasSteps(span)) ? registry.engine.trace() : undefined;
+    this.#recorders = spans.map((_, index) => {
+      const name = spans.length === 1 ? "result" : `subscriber ${index + 1}`;
+      return new Recorder(registry, options, { name });
+    });
+  }
+
+  /** Drives the clock until no subscriber can hear more. Gives the observer of each. */
+  async run(stream: Observable<T>): Promise<TestObserver<T, unknown>[]> {
+    const { engine } = this.registry;
+    const ended = new Promise<void>((resolve) => (this.#end = resolve));
+    const last = this.spans.reduce((latest, span) => Math.max(latest, lastStated(span)), 0);
+    // It is asked only once promises and real work have ended, and nothing more is due at this instant.
+    const gate = engine.addGate({
+      kind: "instant",
+      stateFor: () => {
+        if (this.#open.size === 0 || this.#hasWork()) return "open";
+        this.#leaveOpen();
+        void ended.then(gate.remove);
+        return "timed";
+      },
+    });
+    try {
+      await engine.driveAsync({
+        mode: "body",
+        name: this.name,
+        body: () => {
+          this.#begin(stream);
+          return ended;
+        },
+        ahead: () => (last > engine.clock ? last - engine.clock : Infinity),
+      });
+    } finally {
+      gate.remove();
+      for (const recorder of this.#open.keys()) this.#dispose(recorder);
+    }
+    return this.#recorders.map(({ observer }) => observer);
+  }
+
+  #hasSteps({ subscribed, unsubscribed }: SubscriptionLog): boolean {
+    return subscribed > this.registry.engine.clock || unsubscribed < Infinity;
+  }
+
+  #begin(stream: Observable<T>): void {
+    const { engine } = this.registry;
+    const now: (() => void)[] = [];
+    this.spans.forEach(({ subscribed, unsubscribed }, index) => {
+      const recorder = this.#recorders[index]!;
+      const subscribe = (): void => this.#subscribe(stream, recorder);
+      const dispose = (): void => this.#cutOff(recorder);
+      const steps: Step[] = [];
+      if (subscribed === engine.clock) now.push(subscribe);
+      else steps.push(new Step(this, "subscribe", subscribed, subscribe));
+      if (unsubscribed < Infinity) steps.push(new Step(this, "dispose", unsubscribed, dispose));
+      // As with marbles, a step comes before all else at its instant.
+      for (const step of steps)
+        engine.queueAt(step, step.time, engine.queueAt(step, step.time) - AHEAD);
+      this.#open.set(recorder, steps);
+      recorder.onEnd = () => this.#close(recorder);
+    });
+    this.#wasUsed = watchForUse(this.registry);
+    for (const subscribe of now) subscribe();
+    if (this.#open.size > 0 && !this.before.madeWork && !this.#wasUsed()) this.#watchCaller();
+  }
+
+  /** The stream is waiting to be fed by hand, and the code that goes on after `record()` is not on its clock. */
+  #watchCaller(): void {
+    const wasSet = watchForRealTimers();
+    queueMicrotask(() => {
+      for (const { notes } of this.#recorders) notes.callerSetRealTimer = wasSet();
+    });
+  }
+
+  #subscribe(stream: Observable<T>, recorder: Recorder<T>): void {
+    const { observer, subscription } = recorder;
+    // This way the subscription can be ended while a source is still emitting synchronously.
+    new Observable<T>((subscriber) => {
+      subscription.add(subscriber);
+      return stream.subscribe(subscriber);
+    }).subscribe({
+      next: (value) => {
+        observer.next(value);
+        if (recorder.isFlooded) this.#stopFlood(recorder);
+      },
+      error: observer.error,
+      complete: observer.complete,
+    });
+  }
+
+  #stopFlood(recorder: Recorder<T>): void {
+    const { engine } = this.registry;
+    const error = new StuckError("spinning", "body", flood(engine.facts.maxActions, engine.clock));
+    engine.report(() => {
+      throw error;
+    });
+    this.#dispose(recorder);
+  }
+
+  #cutOff(recorder: Recorder<T>): void {
+    this.#noteEnd(recorder, nextDueForStream(this.registry), "stated");
+    this.#dispose(recorder);
+  }
+
+  #dispose(recorder: Recorder<T>): void {
+    this.#close(recorder);
+    recorder.subscription.unsubscribe();
+  }
+
+  /** As with marbles, a stream that is never disposed stays subscribed. The leak check ends that. */
+  #leaveOpen(): void {
+    const isOwn = ({ task, rank }: { task: Task; rank: number }): boolean =>
+      rank >= this.before.rank && task.describe().owner === "background";
+    const due = this.registry.engine.queued({ groups: false }).find(isOwn)?.due ?? Infinity;
+    for (const recorder of this.#open.keys()) {
+      this.#noteEnd(recorder, due, "background");
+      this.registry.leaveOpen(recorder.subscription);
+      this.#close(recorder);
+    }
+  }
+
+  #noteEnd({ notes }: Recorder<T>, due: number, reason: "stated" | "background"): void {
+    if (due < Infinity) notes.cutOff = { disposed: this.registry.engine.clock, due, reason };
+    notes.leftClockUnused = !this.before.madeWork && !this.#wasUsed();
+  }
+
+  #close(recorder: Recorder<T>): void {
+    for (const step of this.#open.get(recorder) ?? []) this.registry.engine.cancel(step);
+    this.#open.delete(recorder);
+    if (this.#open.size === 0) this.#end();
+  }
+
+  /** Looks at the whole queue only when all that it saw last time is gone. */
+  #hasWork(): boolean {
+    while (this.#awaited.length > 0 && !isAwaited(this.#awaited.at(-1)!)) this.#awaited.pop();
+    if (this.#awaited.length > 0) return true;
+    const queued = this.registry.engine.queued({ groups: false });
+    this.#awaited = queued.map(({ task }) => task).filter(isAwaited);
+    return this.#awaited.length > 0;
+  }
+}
+
+function isAwaited(task: Task): boolean {
+  return task.slot !== NOT_QUEUED && ["code", "test"].includes(task.describe().owner);
+}
+
+function lastStated({ subscribed, unsubscribed }: SubscriptionLog): number {
+  return unsubscribed < Infinity ? unsubscribed : subscribed;
+}
+
+function streamOf<T>(input: StreamOrFactory<T>): Observable<T> {
+  const isFactory = typeof input === "function" && !isObservable(input);
+  const [name, stream] = isFactory ? ["The result of create()", input()] : ["stream", input];
+  // An error in closing comes after the last record, where it is not the stream's any more.
+  return toClosingObservable(name, stream as StreamInput<T>, () => {});
+}
