@@ -11,6 +11,7 @@ const TOOLS = [
   "jsdom@26",
   "jest@30",
   "jest-environment-jsdom@30",
+  "@types/jasmine@6",
   "@types/jest@30",
   "@types/node@22",
 ];
@@ -88,6 +89,7 @@ function checkTypes(inProject) {
     "inference.mts",
   );
   inProject(...tsc, "--module", "nodenext", "--types", "jest", "with-jest-types.cts");
+  inProject(...tsc, "--module", "nodenext", "--types", "jasmine", "with-jasmine-types.cts");
 }
 
 const tarballs = pack();

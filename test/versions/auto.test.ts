@@ -81,3 +81,9 @@ test("under Jest with jsdom, a cookie expires by the clock", () => {
   const { stderr } = node("node_modules/jest/bin/jest.js", "--config", JSON.stringify(config));
   expect(stderr).toMatch(/^Tests: +1 passed, 1 total/m);
 });
+
+test("under node --test, an error in a timer fails the test that set it", () => {
+  const command = `--import ${AUTO} --test --test-reporter=tap ${FIXTURES}/node-throws.cjs`;
+  const { verdicts, printed } = verdictsOf(command);
+  expect(verdicts, printed).toEqual({ "throws in a timer": "failed", "comes next": "passed" });
+});

@@ -24,17 +24,17 @@ function expectAsNamed(command, count) {
 }
 
 test.for([
-  [`${MOCHA} ${at("mocha-clocks")}`, 14, []],
-  [`${MOCHA} --parallel ${at("mocha-clocks")}`, 14, []],
+  [`${MOCHA} ${at("mocha-clocks")}`, 18, []],
+  [`${MOCHA} --parallel ${at("mocha-clocks")}`, 18, []],
   [
     `${JASMINE} --random=false ${at("jasmine-clocks")}`,
-    18,
+    22,
     ["same value, 1 ms early", "Expected the rate to be exceeded", "There are no events"],
   ],
   [
     `--test --test-reporter=tap ${at("node-clocks")}`,
-    20,
-    ['began while "concurrent > passes: the first of two concurrent tests" was running'],
+    23,
+    ['began while "concurrent > the first of two" was running'],
   ],
 ])("each test gets a clock of its own under %s", ([command, count, messages]) => {
   const printed = expectAsNamed(command, count);

@@ -1,15 +1,28 @@
+import type { ValuesOptions } from "./assert/values.js";
 import { jasmineGlobals, takeHooks } from "./interop/jasmine-hooks.js";
 import { warnOfMissing } from "./liveness/warnings.js";
-import { matchers, type TickwiseMatchers } from "./runners/matchers.js";
+import type { Recorded } from "./records/records.js";
+import { matchers, type TickwiseMatchers, type ValueReceived } from "./runners/matchers.js";
 import { NestedClocks } from "./runners/nested-clocks.js";
 import { virtualTime, type UseVirtualTimeOptions, type VirtualTime } from "./runners/test-time.js";
 
 export type { UseVirtualTimeOptions, VirtualTime };
 
+/** A value in which any part may be one of Jasmine's asymmetric matchers. */
+type OrMatcher<T> =
+  | T
+  | { asymmetricMatch(...args: never[]): boolean }
+  | { [K in keyof T]: OrMatcher<T[K]> };
+
 // For the `expect` that @types/jasmine describes.
 declare global {
   namespace jasmine {
-    interface Matchers<T> extends TickwiseMatchers<void, T> {}
+    interface Matchers<T> extends TickwiseMatchers<void, T> {
+      toHaveMessages(expected: readonly Recorded<ValueReceived<T>>[]): void;
+      toHaveMessages(expected: readonly Recorded<OrMatcher<ValueReceived<T>>>[]): void;
+      toHaveValues(values: readonly ValueReceived<T>[], options?: ValuesOptions): void;
+      toHaveValues(values: readonly OrMatcher<ValueReceived<T>>[], options?: ValuesOptions): void;
+    }
   }
 }
 

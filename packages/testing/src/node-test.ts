@@ -50,13 +50,11 @@ export function useVirtualTime(options: UseVirtualTimeOptions = {}): VirtualTime
 function begin(test: TestContext): void {
   if (owner && !owner.test.signal.aborted) {
     if (test === owner.test || test.fullName.startsWith(`${owner.test.fullName} > `)) return;
-    const refusal = new Error(
-      `This test began while ${formatValue(owner.test.fullName)} was running. node:test gives ` +
-        "useVirtualTime no way to keep concurrent tests apart. Turn concurrency off, or wrap each " +
-        "body in new TestScheduler().run(…).",
+    throw new Error(
+      `${formatValue(test.fullName)} began while ${formatValue(owner.test.fullName)} was running. ` +
+        "node:test gives useVirtualTime no way to keep concurrent tests apart. Turn concurrency " +
+        "off, or wrap each body in new TestScheduler().run(…) instead.",
     );
-    // All tests share this hook, and an error of its own would fail each of them.
-    return test.after(() => Promise.reject(refusal));
   }
   const own = (owner = { test, isEnding: false });
   clocks.begin();

@@ -188,7 +188,8 @@ export class RunLoop implements Engine {
 
   checkFree(name: string): void {
     const [active, insideWork] = [this.#progress?.drive, this.#running !== undefined];
-    if (active && (insideWork || active.mode === "manual"))
+    // A runner goes on from inside the timer that calls `done`, so under `auto` that may be the test itself.
+    if (active?.mode === "manual" || (insideWork && active?.mode === "body"))
       throw Origin.capture().pointedAtBy(overlapError(name, active, insideWork));
   }
 

@@ -17,12 +17,15 @@ import type { Recorded, SubscriptionLog } from "../records/records.js";
 type ItemOf<Received> = [Awaited<Received>] extends [Events<infer Item>] ? Item : TimedEvent;
 type ValueOf<Item> = [Item] extends [Recorded<infer Value>] ? Value : unknown;
 
+/** The values of the stream that was passed to `expect`. */
+export type ValueReceived<Received> = ValueOf<ItemOf<Received>>;
+
 /** The matchers, for `expect(received)` of type `Received`. */
 export interface TickwiseMatchers<Result, Received> {
   /** `assertMessages`, on an observer or records. */
-  toHaveMessages(expected: readonly Recorded<ValueOf<ItemOf<Received>>>[]): Result;
+  toHaveMessages(expected: readonly Recorded<ValueReceived<Received>>[]): Result;
   /** `assertValues`, on an observer or records. */
-  toHaveValues(values: readonly ValueOf<ItemOf<Received>>[], options?: ValuesOptions): Result;
+  toHaveValues(values: readonly ValueReceived<Received>[], options?: ValuesOptions): Result;
   /** `assertSubscriptions`, on a test source or logs. */
   toHaveSubscriptions(expected: readonly SubscriptionLog[]): Result;
   /** `assertRate`, on events. */

@@ -39,6 +39,8 @@ export class NestedClocks {
   async end(passed: boolean): Promise<void> {
     const ending = this.#current;
     this.#current = undefined;
+    // A timer that calls `done` may go on to clean up.
+    if (passed) await Promise.resolve();
     await ending?.finish(passed);
   }
 }

@@ -19,6 +19,9 @@ const AsyncResource = nodeModule<{ AsyncResource: new (type: string) => Resource
   "async_hooks",
 )?.AsyncResource;
 
+/** Taken at load, since fake timers may replace it. */
+const nextTick = nodeModule<{ nextTick: (callback: () => void) => void }>("process")?.nextTick;
+
 /** The context of the code that makes it, for a timer's callback to run in. */
 export class Context {
   private readonly resource = AsyncResource && new AsyncResource(CONTEXT);
@@ -33,8 +36,9 @@ export class Context {
         resource.runInAsyncScope(callback, receiver, ...args);
       } else this.callInDriver(host, () => Reflect.apply(callback, receiver, args));
     } catch (error) {
-      if (!resource?.domain?.listenerCount("error")) throw error;
-      resource.domain.emit("error", error);
+      if (resource?.domain?.listenerCount("error")) resource.domain.emit("error", error);
+      else if (resource && host.engine.facts.mode === "auto") throwUncaught(resource, error);
+      else throw error;
     }
   }
 
@@ -44,4 +48,13 @@ export class Context {
     const scope = currentScope();
     this.resource.runInAsyncScope(() => scope.run(() => host.within(callback)));
   }
+}
+
+/** node:test tells by the async context which test an uncaught error fails. */
+function throwUncaught(resource: Resource, error: unknown): void {
+  resource.runInAsyncScope(() =>
+    nextTick!(() => {
+      throw error;
+    }),
+  );
 }
