@@ -29,7 +29,7 @@ const LAYERS = [
   ["testing/reader"],
   ["testing/test-scheduler"],
   ["testing/runners", "testing/search", "testing/at-real-pace"],
-  ["testing/search/races", "testing/search/limiters"],
+  ["testing/search/races", "testing/search/limiters", "testing/search/operators"],
   ["testing/index", "testing/internal", "testing/setup", "testing/auto", "testing/verify"],
   ["testing/vitest", "testing/jest", "testing/fast-check"],
   ["testing/jasmine", "testing/mocha", "testing/node-test"],

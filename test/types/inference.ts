@@ -1,6 +1,16 @@
 // Never run, only compiled. Each `@ts-expect-error` is itself an error if its line compiles.
 import * as fc from "fast-check";
-import { debounceTime, map, of, windowTime, zip, type Observable, type SchedulerLike } from "rxjs";
+import {
+  debounceTime,
+  map,
+  of,
+  switchAll,
+  switchMap,
+  windowTime,
+  zip,
+  type Observable,
+  type SchedulerLike,
+} from "rxjs";
 import { expect, expectTypeOf } from "vitest";
 import { TimeProvider, VirtualTimeScheduler, type Signaler } from "@tickwise/scheduler";
 import {
@@ -23,6 +33,7 @@ import {
   type Recorded,
   type TestObserver,
 } from "@tickwise/testing";
+import { verifyOperator } from "@tickwise/testing/verify";
 import { timelines } from "@tickwise/testing/fast-check";
 import { test } from "@tickwise/testing/vitest";
 
@@ -231,3 +242,17 @@ export function forAnyType<T>(observer: TestObserver<T>, records: Recorded<T>[],
     ],
   );
 }
+
+await verifyOperator(() => map((n) => n.toFixed()));
+await verifyOperator(({ callback, inner }) => switchMap(callback((x) => inner(50, x))), {
+  values: (n) => ({ id: n }),
+});
+await verifyOperator(({ callback }) => map(callback((x: { id: number }) => x.id)), {
+  values: (id) => ({ id }),
+});
+await verifyOperator(() => debounceTime(5), { like: () => debounceTime(5), except: ["errors"] });
+await verifyOperator(() => switchAll(), { values: (n, { inner }) => inner(5, n) });
+// @ts-expect-error it needs values that are texts
+await verifyOperator(() => map((text: string) => text.length));
+// @ts-expect-error that is no law
+await verifyOperator(() => debounceTime(5), { except: ["leaks"] });

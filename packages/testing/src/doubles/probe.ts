@@ -1,4 +1,4 @@
-import { defer, tap, type Observable } from "rxjs";
+import { Observable, tap } from "rxjs";
 import { probedRuns, sourceFacts } from "../records/blind-spots.js";
 import type { Recorded, SubscriptionLog } from "../records/records.js";
 import { checkName } from "./identity.js";
@@ -26,12 +26,12 @@ export function createProbe<T>(registry: Registry, name: string): Probe<T> {
   probedRuns.set(engine.facts, () => formatDoubles(registry)!);
 
   const operator = <Value extends T>(source: Observable<Value>): Observable<Value> =>
-    defer(() => {
+    new Observable((subscriber) => {
       const log = { subscribed: engine.clock, unsubscribed: Infinity };
       subscriptions.push(log);
+      subscriber.add(() => void (log.unsubscribed = engine.clock));
       const { next, error, complete } = observer;
-      const finalize = (): void => void (log.unsubscribed = engine.clock);
-      return source.pipe(tap<Value>({ next, error, complete, finalize }));
+      return source.pipe(tap<Value>({ next, error, complete })).subscribe(subscriber);
     });
   return Object.assign(operator, { messages, subscriptions });
 }

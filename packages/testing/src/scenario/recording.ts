@@ -19,7 +19,7 @@ import { nextDueForStream, Step, watchForUse } from "./steps.js";
 export type StreamOrFactory<T> = StreamInput<T> | (() => StreamInput<T>);
 
 /** Checks everything, makes the stream, and records it. Gives the observer of each subscriber. */
-export function record<T>(
+export async function record<T>(
   registry: Registry,
   input: StreamOrFactory<T>,
   options: RecordOptions<T> & Partial<SubscribersOptions<T>>,
@@ -28,11 +28,22 @@ export function record<T>(
   registry.engine.checkFree("record");
   const [rank, wasUsed] = [registry.engine.nextRank, watchForUse(registry)];
   const stream = streamOf(input);
-  return new Recording(registry, spans, options, { rank, madeWork: wasUsed() }).run(stream);
+  const recording = new Recording(registry, spans, options, { rank, madeWork: wasUsed() });
+  await recording.run(stream);
+  return recording.observers;
 }
 
-/** One call of `record`. */
-class Recording<T> {
+/** What a recording needs to know beside its subscribers. */
+interface Setting {
+  /** The engine's next rank before the stream was made, and whether making it used the clock. */
+  readonly rank?: number;
+  readonly madeWork?: boolean;
+  /** For a search: background work is waited for too, and the subscribers leave after so many moves of the clock. */
+  readonly mostMoves?: number;
+}
+
+/** The subscribers of one stream, from the first subscription until none can hear more. */
+export class Recording<T> {
   readonly name = "record";
   readonly origin: Origin | undefined;
   readonly #recorders: Recorder<T>[];
@@ -40,6 +51,7 @@ class Recording<T> {
   readonly #open = new Map<Recorder<T>, Step[]>();
   /** Queued work that is no background work, as far as was last seen. */
   #awaited: Task[] = [];
+  #moves = 0;
   #end!: () => void;
   #wasUsed!: () => boolean;
 
@@ -47,8 +59,7 @@ class Recording<T> {
     private readonly registry: Registry,
     private readonly spans: readonly SubscriptionLog[],
     options: ObserverOptions<T>,
-    /** What was so before the stream was made. */
-    private readonly before: { readonly rank: number; readonly madeWork: boolean },
+    private readonly setting: Setting,
   ) {
     this.origin = spans.some((span) => this.#hasSteps(span)) ? registry.engine.trace() : undefined;
     this.#recorders = spans.map((_, index) => {
@@ -57,8 +68,17 @@ class Recording<T> {
     });
   }
 
-  /** Drives the clock until no subscriber can hear more. Gives the observer of each. */
-  async run(stream: Observable<T>): Promise<TestObserver<T, unknown>[]> {
+  get observers(): TestObserver<T, unknown>[] {
+    return this.#recorders.map(({ observer }) => observer);
+  }
+
+  /** Whether it ended for the limit on moves. */
+  get wasCut(): boolean {
+    return this.#moves > (this.setting.mostMoves ?? Infinity);
+  }
+
+  /** Drives the clock until no subscriber can hear more. */
+  async run(stream: Observable<T>): Promise<void> {
     const { engine } = this.registry;
     const ended = new Promise<void>((resolve) => (this.#end = resolve));
     const last = this.spans.reduce((latest, span) => Math.max(latest, lastStated(span)), 0);
@@ -66,7 +86,8 @@ class Recording<T> {
     const gate = engine.addGate({
       kind: "instant",
       stateFor: () => {
-        if (this.#open.size === 0 || this.#hasWork()) return "open";
+        if (this.#open.size === 0) return "open";
+        if (this.#hasWork() && ++this.#moves <= (this.setting.mostMoves ?? Infinity)) return "open";
         this.#leaveOpen();
         void ended.then(gate.remove);
         return "timed";
@@ -76,9 +97,9 @@ class Recording<T> {
       await engine.driveAsync({
         mode: "body",
         name: this.name,
-        body: () => {
+        body: async () => {
           this.#begin(stream);
-          return ended;
+          await ended;
         },
         ahead: () => (last > engine.clock ? last - engine.clock : Infinity),
       });
@@ -86,7 +107,6 @@ class Recording<T> {
       gate.remove();
       for (const recorder of this.#open.keys()) this.#dispose(recorder);
     }
-    return this.#recorders.map(({ observer }) => observer);
   }
 
   #hasSteps({ subscribed, unsubscribed }: SubscriptionLog): boolean {
@@ -112,7 +132,8 @@ class Recording<T> {
     });
     this.#wasUsed = watchForUse(this.registry);
     for (const subscribe of now) subscribe();
-    if (this.#open.size > 0 && !this.before.madeWork && !this.#wasUsed()) this.#watchCaller();
+    if (this.#open.size > 0 && this.setting.madeWork === false && !this.#wasUsed())
+      this.#watchCaller();
   }
 
   /** The stream is waiting to be fed by hand, and the code that goes on after `record()` is not on its clock. */
@@ -161,7 +182,7 @@ class Recording<T> {
   /** As with marbles, a stream that is never disposed stays subscribed. The leak check ends that. */
   #leaveOpen(): void {
     const isOwn = ({ task, rank }: { task: Task; rank: number }): boolean =>
-      rank >= this.before.rank && task.describe().owner === "background";
+      rank >= (this.setting.rank ?? 0) && task.describe().owner === "background";
     const due = this.registry.engine.queued({ groups: false }).find(isOwn)?.due ?? Infinity;
     for (const recorder of this.#open.keys()) {
       this.#noteEnd(recorder, due, "background");
@@ -172,7 +193,7 @@ class Recording<T> {
 
   #noteEnd({ notes }: Recorder<T>, due: number, reason: "stated" | "background"): void {
     if (due < Infinity) notes.cutOff = { disposed: this.registry.engine.clock, due, reason };
-    notes.leftClockUnused = !this.before.madeWork && !this.#wasUsed();
+    notes.leftClockUnused = !this.setting.madeWork && !this.#wasUsed();
   }
 
   #close(recorder: Recorder<T>): void {
@@ -183,16 +204,20 @@ class Recording<T> {
 
   /** Looks at the whole queue only when all that it saw last time is gone. */
   #hasWork(): boolean {
+    const isAwaited = (task: Task): boolean => {
+      const owner = task.slot !== NOT_QUEUED && task.describe().owner;
+      return (
+        owner === "code" ||
+        owner === "test" ||
+        (owner === "background" && "mostMoves" in this.setting)
+      );
+    };
     while (this.#awaited.length > 0 && !isAwaited(this.#awaited.at(-1)!)) this.#awaited.pop();
     if (this.#awaited.length > 0) return true;
     const queued = this.registry.engine.queued({ groups: false });
     this.#awaited = queued.map(({ task }) => task).filter(isAwaited);
     return this.#awaited.length > 0;
   }
-}
-
-function isAwaited(task: Task): boolean {
-  return task.slot !== NOT_QUEUED && ["code", "test"].includes(task.describe().owner);
 }
 
 function lastStated({ subscribed, unsubscribed }: SubscriptionLog): number {

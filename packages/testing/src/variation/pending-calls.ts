@@ -1,6 +1,7 @@
 import type { CallWatch, PendingCall } from "../doubles/pending-call.js";
 import type { Registry } from "../doubles/registry.js";
 import type { Watchdog } from "../liveness/watchdog.js";
+import { driveWhile } from "./drive-while.js";
 
 /** After the body, so many new calls are waited for, and so many moves of the clock. */
 const MOST_FOLLOWERS = 20;
@@ -45,23 +46,11 @@ export class PendingCalls implements CallWatch {
     const ended = engine.clock;
     const horizon = (): number => Math.max(this.#lastDue, ended) + OVERTIME;
     let steps = 0;
-    let end!: (wasFree: boolean) => void;
-    const over = new Promise<boolean>((resolve) => (end = resolve));
-    const gate = engine.addGate({
-      kind: "instant",
-      stateFor: (step) => {
-        if (this.#own.size > 0 && steps++ < MOST_STEPS && engine.clock + step <= horizon())
-          return "open";
-        end(true);
-        return "timed";
-      },
-    });
-    const stopWatching = watchdog.watch({ noProgress: () => patience, onStuck: () => end(false) });
-    try {
-      return await over;
-    } finally {
-      stopWatching();
-      gate.remove();
-    }
+    return driveWhile(
+      engine,
+      watchdog,
+      patience,
+      (step) => this.#own.size > 0 && steps++ < MOST_STEPS && engine.clock + step <= horizon(),
+    );
   }
 }

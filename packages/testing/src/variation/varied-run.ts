@@ -29,6 +29,7 @@ export class VariedRun {
   readonly draws: Draws;
   readonly calls: PendingCalls;
   #fault: RunFault | undefined;
+  #isOver = false;
 
   constructor(
     private readonly registry: Registry,
@@ -60,8 +61,19 @@ export class VariedRun {
     };
   }
 
-  /** Says whether the run fails with this unhandled rejection. */
+  /** Whether only a failed assertion still counts. */
+  get isOver(): boolean {
+    return this.#isOver;
+  }
+
+  /** The body and its calls have ended. A test owes no handler for what its leftovers throw. */
+  end(): void {
+    this.#isOver = true;
+  }
+
+  /** Says whether the run takes this unhandled rejection, which then fails it unless it is over. */
   claims(error: unknown): boolean {
+    if (this.#isOver && !isAssertion(error)) return true;
     // A body with only test sources may leave rejections unhandled on purpose.
     const isVaried = this.registry.countOf("service") > 0 || this.variation.movesTimers;
     if (!isVaried && !isAssertion(error)) return false;

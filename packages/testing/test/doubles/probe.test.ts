@@ -28,6 +28,13 @@ test("it changes nothing, not even for a synchronous source that is left early",
   assertValues(probe, [0, 1], { ending: "open" });
 });
 
+test("a subscriber that is closed from the start leaves no open log", async () => {
+  const scheduler = new TestScheduler();
+  const probe = scheduler.probe("other");
+  await scheduler.record(rx.combineLatest([rx.throwError(() => "no"), rx.NEVER.pipe(probe)]));
+  assertSubscriptions(probe, [S(0, 0)]);
+});
+
 test("each failed check of its run draws the sources, the probes and the result", async () => {
   const scheduler = new TestScheduler();
   const keys = scheduler.createHotObservable(N(0, "r"), N(40, "rx"), C(600)).named("keys");

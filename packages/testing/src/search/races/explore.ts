@@ -8,6 +8,7 @@ import {
   numbers,
 } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../../assert/failure.js";
+import { warn } from "../../liveness/warnings.js";
 import type { TestScheduler, TestSchedulerOptions } from "../../test-scheduler.js";
 import { fromReplay, isTimer } from "../../variation/changes.js";
 import { awaitedByTest } from "../awaited.js";
@@ -99,7 +100,11 @@ async function searchSchedules(
     const where = ` It was found in run ${run} of seed ${settings.seed}.`;
     throw explain(survives ? first : smallest, site, where, survives);
   }
-  if (runner.sawVariety || allowEmpty) return;
+  if (runner.sawVariety || allowEmpty) {
+    const doubt = runner.doubt(allowEmpty || settings.runs === 1);
+    if (doubt) warn(doubt, site);
+    return;
+  }
   const unused = [runner.sawService && UNUSED.service, timerLateness > 0 && UNUSED.timers];
   const reasons = unused.filter(Boolean).join(" ");
   throw site.pointedAtBy(

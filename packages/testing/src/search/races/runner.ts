@@ -1,14 +1,17 @@
+import { isObservable } from "rxjs";
 import { StuckError } from "@tickwise/scheduler/internal/engine";
 import { bulletList } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../../assert/failure.js";
-import type { PendingCall } from "../../doubles/pending-call.js";
+import { isAssertion, type PendingCall } from "../../doubles/pending-call.js";
 import { registries } from "../../doubles/registry.js";
 import { hasHooks } from "../../io/node/hooks.js";
+import { scripts } from "../../records/blind-spots.js";
 import { enter } from "../../scope/enter.js";
 import { environmentOf, TestScheduler, type TestSchedulerOptions } from "../../test-scheduler.js";
 import { VariedRun } from "../../variation/varied-run.js";
 import { Deadlocks } from "./deadlock.js";
 import type { Finding } from "./explore-error.js";
+import { runQueuedChecks } from "./queued-checks.js";
 import { RunLength } from "./run-length.js";
 import type { Trial } from "./trial.js";
 
@@ -18,6 +21,17 @@ const UNUSUAL = { times: 10, least: 300 };
 const DEADLOCK =
   "The body may be in a deadlock, or wait for a state that never comes, while a heartbeat or a " +
   "poller keeps the clock moving. Look for a lock that is not released, or an update that was lost.";
+
+const QUEUED = "That is from work that was still queued when the body ended. Await it in the body.";
+
+const NOT_SUBSCRIBED =
+  "explore() passed, but its body returned an observable, which nothing subscribes to. Await " +
+  "scheduler.record(stream) in the body and check the result. If the body has done that, return nothing.";
+
+const SAME_TIMING =
+  "explore() passed, but no timing was varied: only Math.random changed, and every run had its timers " +
+  "at the same times.\n\nMake what is remote with scheduler.createService, or pass timerLateness so that " +
+  "mocks which sleep may run late. If the draws are all that should vary, pass allowEmpty: true.";
 
 /** Called around each run, outside its clock and its seeded draws. An error of theirs ends the search. */
 export interface RunHooks {
@@ -31,11 +45,15 @@ export class Runner {
   sawVariety = false;
   sawService = false;
   private readonly deadlocks = new Deadlocks();
-  /** Whether calls are left to finish after the body. Not once something has held the clock meanwhile. */
+  /** Whether calls and queued work are left to finish after the body. Not once something has held the clock meanwhile. */
   private waitsForCalls = true;
   /** The most moves of the clock in a run that passed. */
   private longest: number | undefined;
   private hasWarned = false;
+  /** When the timers of the first run were due, and whether any run could have had other times. */
+  private firstTimes: string | undefined;
+  private variedTiming = false;
+  private returnedObservable = false;
 
   constructor(
     private readonly body: (scheduler: TestScheduler) => unknown,
@@ -46,6 +64,12 @@ export class Runner {
   /** The moves of the clock beyond which a run is likely stuck. */
   get usual(): number {
     return Math.max(UNUSUAL.least, UNUSUAL.times * (this.longest ?? Infinity));
+  }
+
+  /** Why it may mean nothing that all runs passed, and how to state the intent. */
+  doubt(allowEmpty: boolean): string | undefined {
+    if (this.returnedObservable) return NOT_SUBSCRIBED;
+    return this.firstTimes && !this.variedTiming && !allowEmpty ? SAME_TIMING : undefined;
   }
 
   /** @param most The moves of the clock after which the run is cut short, and fails. */
@@ -68,12 +92,17 @@ export class Runner {
       await this.play(scheduler, run);
     } catch (error) {
       if (error instanceof StuckError && error.kind === "idle") this.deadlocks.noteDeadlock();
-      if (!run.fault) return { trial, registry, ...diagnose(error, run, length) };
+      if (!run.fault && !run.isOver) return { trial, registry, ...diagnose(error, run, length) };
+      if (!run.fault && isAssertion(error)) return { trial, registry, error, note: QUEUED };
     }
     if (run.fault) return { trial, registry, ...run.fault };
     this.longest = Math.max(this.longest ?? 0, length.steps);
     this.sawService ||= registry.countOf("service") > 0;
-    this.sawVariety ||= !trial.hasOnlyRecords || SOURCES.some((role) => registry.countOf(role) > 0);
+    const hasSources = SOURCES.some((role) => registry.countOf(role) > 0);
+    this.sawVariety ||= !trial.hasOnlyRecords || hasSources;
+    const times = [...trial.times.keys()].join();
+    this.firstTimes ??= times;
+    this.variedTiming ||= hasSources || trial.movables > 0 || times !== this.firstTimes;
     return undefined;
   }
 
@@ -88,12 +117,18 @@ export class Runner {
         const stopWatching = io && hasHooks() ? this.deadlocks.watch(io, watchdog) : undefined;
         try {
           // As in fast-check, returning false is a failure.
-          if ((await body(scheduler)) === false) throw new Error("The body returned false.");
+          const result = await body(scheduler);
+          if (result === false) throw new Error("The body returned false.");
+          this.returnedObservable ||= isObservable(result) && !scripts.get(result);
         } finally {
           stopWatching?.();
         }
         const patience = Math.min(durations.grace, durations.stallTimeout / 2);
         if (this.waitsForCalls) this.waitsForCalls = await run.calls.finish(watchdog, patience);
+        run.end();
+        const registry = registries.get(scheduler)!;
+        if (this.waitsForCalls)
+          this.waitsForCalls = await runQueuedChecks(registry, watchdog, patience);
       });
     } finally {
       leave?.();

@@ -1,0 +1,211 @@
+import * as rx from "rxjs";
+import { describe, expect, onTestFinished, test } from "vitest";
+import * as kit from "@tickwise/testing";
+import { LawError, verifyOperator } from "@tickwise/testing/verify";
+import { beStrict, fail, withoutPlaces } from "../../support.js";
+import { FAULTS, PLANTED } from "./planted.js";
+
+const QUICK = { seed: 1, runs: 12 };
+const errorOf = (make, options?) =>
+  verifyOperator(make, { ...QUICK, ...options }).then(
+    () => fail(new Error("It passed.")),
+    (error) => error,
+  );
+
+/** Runs the test that a message has for a law. */
+function runPasted(message, law, make) {
+  const section = message.slice(message.indexOf(`\n${law}: `));
+  const [, code] = /makes the operator:\n\n((?: {4}.*\n)+)/.exec(section);
+  const names = { ...rx, ...kit, make };
+  delete names.default;
+  const AsyncFunction = (async () => {}).constructor;
+  const known = Object.entries(names).filter(([name]) => /^[a-z]\w+$/i.test(name));
+  return new AsyncFunction(...known.map(([name]) => name), code)(
+    ...known.map(([, value]) => value),
+  );
+}
+
+test.for(FAULTS)("$name that $fault breaks $law, as its pasted test shows", async (planted) => {
+  const [make, options] = planted.args();
+  const error = await errorOf(make, options);
+  expect(error).toBeInstanceOf(LawError);
+  expect(error.broken).toContain(planted.law);
+
+  await expect(runPasted(error.message, planted.law, make)).rejects.toThrow(
+    /leak|differ|the stream|^from a/,
+  );
+  await runPasted(error.message, planted.law, PLANTED[planted.name].args()[0]);
+});
+
+test("a failure gives the smallest input in words, on a timeline and as a test", async () => {
+  const [make] = PLANTED.debounce.args("leaves its timer");
+  const { message } = await errorOf(make);
+  expect(withoutPlaces(message).replace(/\S*planted\.ts\S*/, "HERE")).toMatchInlineSnapshot(`
+    "The operator breaks the law teardown.
+
+    teardown: The source gives 0 at 1 and completes at 2.
+
+      After the output had ended at 2, a timer was left: a setTimeout "flush" with a delay of 300 ms, due at 301, scheduled at HERE
+
+              0              0.5            1              1.5            2
+              +--------------+--------------+--------------+--------------+
+      source                                o                             |
+                                            0@1                           complete@2
+              [===========================================================]
+      result                                                              2
+                                                                          0@2
+                                                                          complete@2
+
+      As a test, where make is the function that makes the operator:
+
+        const scheduler = new TestScheduler();
+        const tools = { scheduler };
+        const source = scheduler.createColdObservable(onNext(1, 0), onCompleted(2));
+        await scheduler.record(() => source.pipe(make(tools)));
+        assertNoLeaks(scheduler);
+
+    To repeat it, pass { seed: 1 }. It was found in run 1."
+  `);
+});
+
+test("every broken law is listed, the gravest first, with the except for a design", async () => {
+  const error = await errorOf(() => rx.shareReplay(1), { except: ["errors"] });
+  expect(error.broken).toEqual(["teardown", "resubscription", "independence", "firehose"]);
+  expect(error.message).toContain(
+    "This is often by design. If the operator shares one subscription to its source on purpose, as share " +
+      'does, pass { except: ["errors", "teardown", "resubscription", "independence", "firehose"] }.',
+  );
+  await verifyOperator(() => rx.shareReplay(1), { ...QUICK, except: error.broken });
+  expect((await errorOf(() => rx.retry())).message).toContain('pass { except: ["errors"] }');
+});
+
+test("a forgotten teardown is not called a design", async () => {
+  const forgetful = (source) =>
+    new rx.Observable(
+      (to) =>
+        void source.subscribe({
+          next: to.next.bind(to),
+          error: to.error.bind(to),
+          complete: to.complete.bind(to),
+        }),
+    );
+  const { broken, message } = await errorOf(() => forgetful);
+  expect([broken, message.includes("by design")]).toEqual([["teardown", "firehose"], false]);
+});
+
+test("a callback that runs after the end is a fault of teardown", async () => {
+  const make = ({ callback, inner }) => {
+    const project = callback(String);
+    return rx.mergeMap((n) => rx.firstValueFrom(inner(0, n).pipe(rx.delay(0))).then(project));
+  };
+  expect((await errorOf(make)).broken).toContain("teardown");
+});
+
+test("state that outlives the operator is found", async () => {
+  const seen = new Set();
+  const { broken, message } = await errorOf(() => rx.filter((n) => !seen.has(n) && seen.add(n)));
+  expect(broken).toContain("resubscription");
+  expect(message).toContain("It keeps state outside its subscriptions.");
+});
+
+test("a seed repeats the search, with the operator's own draws", async () => {
+  const jittery = () =>
+    rx.pipe(
+      rx.delayWhen(() => rx.timer(Math.random() * 100)),
+      rx.share(),
+    );
+  const [first, second] = [await errorOf(jittery), await errorOf(jittery)];
+  expect(first.message).toBe(second.message);
+});
+
+test.for(
+  Object.entries({
+    "a promise": ({ callback }) => rx.concatMap(callback(async (n) => n)),
+    "two values for each": () => rx.mergeMap((n) => rx.of(n, n)),
+    "a jittered delay": () => rx.concatMap((n) => rx.of(n).pipe(rx.delay(Math.random() * 100))),
+    "a stamp": () => rx.timestamp(),
+    "an endless repeat": () => rx.repeat(),
+    "an endless repeat with a pause": () => rx.repeat({ delay: 20 }),
+    "a long output": () => rx.concatMap(() => rx.interval(1).pipe(rx.take(120))),
+    "an early end after a hop": () => rx.pipe(rx.observeOn(rx.asyncScheduler), rx.take(1)),
+    "an error of its own in place of another": () =>
+      rx.catchError(() => fail(new Error("wrapped"))),
+    "a change to its input": () =>
+      rx.pipe(
+        rx.map((n) => [n]),
+        rx.tap((list) => list.push(0)),
+      ),
+    frames: () => rx.observeOn(rx.animationFrameScheduler),
+    "inner streams as values": ({ inner }) => rx.map((n) => inner(10, n)),
+  }),
+)("a right operator with %s passes, with no warning", async ([, make]) => {
+  onTestFinished(beStrict());
+  await verifyOperator(make, QUICK);
+});
+
+describe("no pass is empty", () => {
+  test("a crash on the usual input asks for values", async () => {
+    const make = () => rx.map((user) => user.name.length);
+    const { broken, message, cause } = await errorOf(make);
+    expect([broken, cause]).toEqual([["completion"], expect.any(TypeError)]);
+    expect(message).toContain("If it needs input of another kind, pass { values: (n) => … }.");
+    expect((await errorOf(make, { except: ["completion"] })).broken).toEqual(["teardown"]);
+    await verifyOperator(make, { ...QUICK, values: (n) => ({ name: `user ${n}` }) });
+  });
+
+  test("so does an operator that refuses every input", async () => {
+    expect((await errorOf(() => rx.mergeAll())).message).toMatch(
+      /^The operator failed on every input, so no law was checked: TypeError/,
+    );
+  });
+
+  test.for([
+    [() => () => rx.EMPTY, "it never took a value from its source"],
+    [({ callback }) => (callback(String), rx.identity), "no input made it call its callback"],
+    [() => rx.map(() => () => {}), "its values differ between runs that are the same"],
+  ])("other doubts are warnings (%#)", async ([make, doubt]) => {
+    onTestFinished(beStrict());
+    expect(await errorOf(make)).toMatchObject({
+      name: "TickwiseWarning",
+      message: expect.stringContaining(`The operator passed, but ${doubt}`),
+    });
+  });
+});
+
+test.for([
+  [5, {}, "make must be a function, but got 5."],
+  [
+    () => {},
+    {},
+    "The result of make() must be an operator, as map(…) and pipe(…) give, but got undefined.",
+  ],
+  [() => rx.of(1), {}, "The result of make() must be an operator"],
+  [() => rx.map, {}, "It gave another function: call the factory."],
+  [() => () => 5, {}, "It gave no observable."],
+  [
+    rx.map(String),
+    {},
+    "make must be a function that makes an operator, and not the operator itself",
+  ],
+  [() => rx.identity, { like: () => 5 }, "The result of like() must be an operator"],
+  [() => rx.identity, { like: 5 }, "like must be a function, but got 5."],
+  [() => rx.identity, { values: [1] }, "values must be a function, but got [1]."],
+  [() => rx.identity, { values: () => fail(new Error("no value")) }, "no value"],
+  [() => rx.identity, { except: ["leaks"] }, 'except[0] must be one of "teardown", "completion"'],
+  [() => rx.identity, { except: "errors" }, 'except must be an array of laws, but got "errors".'],
+  [() => rx.identity, { runs: 0 }, "runs must be a whole number, 1 or more, but got 0."],
+  [() => rx.identity, { law: "errors" }, 'Unknown option law: "errors".'],
+  [({ inner }) => rx.mergeMap(() => inner(-1)), {}, "The ms of inner() must be a finite number"],
+  [({ callback }) => rx.map(callback(5)), {}, "The argument of callback() must be a function"],
+])("bad input is refused (%#)", async ([make, options, message]) => {
+  const error = await errorOf(make, options);
+  expect(error.message).toContain(message);
+  expect(error).not.toBeInstanceOf(LawError);
+});
+
+test("leaving out every law is refused", async () => {
+  const except = FAULTS.map(({ law }) => law).filter((law) => law !== "like");
+  expect((await errorOf(() => rx.identity, { except })).message).toMatch(
+    /^except must be a list that leaves a law to check/,
+  );
+});
