@@ -81,7 +81,7 @@ function switching(project, fault) {
 function total(add, fault) {
   const shared = { sum: 0 };
   const summing = operator((subscriber) => {
-    const state = /^keeps/.test(fault) ? shared : { sum: 0 };
+    const state = fault?.startsWith("keeps") ? shared : { sum: 0 };
     return {
       next(value) {
         let sum;

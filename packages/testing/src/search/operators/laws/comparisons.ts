@@ -69,7 +69,10 @@ async function compareSubscribers(
     const isShared = outcome.doubles.probes.source.subscriptions.length === 1;
     return {
       words: `The ${index === 0 ? "first" : "second"} subscriber did not get what it gets alone, when ${circumstance}.\n\n${diff}`,
-      ...{ outcome, expected, index, spans },
+      outcome,
+      expected,
+      index,
+      spans,
       check: "messages",
       byDesign: isShared ? SHARES : undefined,
     };
@@ -90,7 +93,8 @@ export async function reentrancy(situation: Situation, trials: Trials): Promise<
   const expected = reference.results[0]!;
   return {
     words: `A value that was fed back was not treated like one that comes just after.\n\n${diff}`,
-    ...{ outcome, expected },
+    outcome,
+    expected,
     check: "messages",
     byDesign:
       outcome.doubles.calls.length < reference.doubles.calls.length
