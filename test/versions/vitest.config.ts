@@ -10,6 +10,7 @@ export default defineConfig({
       "test/versions/*.test.ts",
       "test/{auto-runners,runners,jest-*}.process.test.ts",
       "packages/testing/test/runners/*.test.ts",
+      "packages/testing/test/host/newer-node.node.test.ts",
       "packages/testing/test/compare/runner-matchers.test.ts",
       "packages/testing/test/search/{fast-check-entry,timelines}.test.ts",
     ],

@@ -188,6 +188,7 @@ test.for([
     "make must be a function that makes an operator, and not the operator itself",
   ],
   [() => rx.identity, { like: () => 5 }, "The result of like() must be an operator"],
+  [() => rx.identity, { like: () => rx.finalize(() => fail("no")) }, "The operator in like threw"],
   [() => rx.identity, { like: 5 }, "like must be a function, but got 5."],
   [() => rx.identity, { values: [1] }, "values must be a function, but got [1]."],
   [() => rx.identity, { values: () => fail(new Error("no value")) }, "no value"],

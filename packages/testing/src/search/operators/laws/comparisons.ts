@@ -1,7 +1,9 @@
 // The laws that hold one run against another.
+import { formatValue } from "@tickwise/scheduler/internal/helpers";
 import { firstMismatch, haveSamePlace, sameRecord } from "../../../compare/records.js";
 import { subscribe, type Recorded, type SubscriptionLog } from "../../../records/records.js";
 import { messageDiff } from "../../../report/message-diff.js";
+import { ERRORS } from "../doubles.js";
 import type { Outcome, Plan } from "../play.js";
 import { endOf, type Situation } from "../situation.js";
 import type { Fault, Trials } from "../trials.js";
@@ -111,6 +113,13 @@ export async function like(
 ): Promise<Fault | undefined> {
   const reference = await others.play(situation);
   if (reference.doubles.ranAway) return undefined;
+  if (reference.uncaught && reference.uncaught.error !== ERRORS.source) {
+    const { error } = reference.uncaught;
+    throw new TypeError(
+      `The operator in like threw ${formatValue(error)}, so nothing can be compared with it.`,
+      { cause: error },
+    );
+  }
   const run = { ...situation, leaveAt: reference.wasCut ? reference.end : undefined };
   const outcome = await trials.playToTheEnd(run);
   const expected = await others.play(run);
@@ -141,7 +150,7 @@ async function compare(
   const cut = (records: Records): Records =>
     end === Infinity ? records : records.filter(({ time }) => time < end);
   const [actual, expected] = [cut(outcome.results[index]!), cut(reference.results[place]!)];
-  if (outcome.uncaught) return `The operator threw ${String(outcome.uncaught.error)}`;
+  if (outcome.uncaught) return `The operator threw ${formatValue(outcome.uncaught.error)}.`;
   const diff = differenceOf(actual, expected, trials);
   if (!diff || trials.valuesVary) return diff;
   const again = cut((await trials.playAgain(run)).results[place]!);
