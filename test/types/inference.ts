@@ -186,6 +186,9 @@ assertValues(await scheduler.record(zip(numbers, texts)), [[1, 1]]);
 assertMessages(await scheduler.record(numbers), [onNext(10)]);
 // @ts-expect-error the values are numbers
 assertMessages(await scheduler.record(numbers), fromMarbles("a|"));
+assertMessages(await scheduler.record(numbers), fromMarbles("-- 10ms 1.5s #"));
+expectTypeOf(fromMarbles("- 10ms a 1s |")).toEqualTypeOf<Recorded<string>[]>();
+expectTypeOf(fromMarbles(String(1))).toEqualTypeOf<Recorded<string>[]>();
 // @ts-expect-error that is no action
 expect(await scheduler.record(declared)).toHaveValues([{ type: "drop" }]);
 

@@ -5,7 +5,12 @@ import { foreignSources, scripts } from "../records/blind-spots.js";
 import { isRecord, isSubscriptionLog } from "../records/read.js";
 import type { Recorded } from "../records/records.js";
 import { runNotes } from "../records/run-notes.js";
-import { cutOffInWords, foreignSourceInWords, SET_BY_CALLER } from "../report/hints.js";
+import {
+  cutOffInWords,
+  foreignSourceInWords,
+  SET_BY_CALLER,
+  spentSourceInWords,
+} from "../report/hints.js";
 
 /** Warns if a check that has passed may have seen less than the test thinks. */
 export function warnOfDoubtfulPass(input: unknown, actual: readonly Recorded<unknown>[]): void {
@@ -21,6 +26,10 @@ export function warnOfDoubtfulPass(input: unknown, actual: readonly Recorded<unk
   const foreign = foreignSources.get(notes.facts)?.();
   if (foreign) return warn(`This check passed, but ${foreignSourceInWords(foreign)}`);
   if (notes.callerSetRealTimer) return warn(`This check passed, but ${SET_BY_CALLER}`);
+  if (notes.isUnused)
+    return warn("This check passed, but its probe is in no pipe, so nothing could reach it.");
+  const spent = actual.every(({ kind }) => kind !== "N") && spentSourceInWords(notes);
+  if (spent) return warn(`This check passed, but ${spent} If that is meant, state { subscribed }.`);
   const { cutOff } = notes;
   if (actual.length > 0 || !cutOff || cutOff.reason === "stated") return;
   warn(

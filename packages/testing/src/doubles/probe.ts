@@ -20,18 +20,21 @@ export function createProbe<T>(registry: Registry, name: string): Probe<T> {
   const { engine } = registry;
   const subscriptions: SubscriptionLog[] = [];
   const lane = { played: () => messages, subscriptions };
-  const { observer } = new Recorder<T>(registry, {}, { name, role: "probe", lane });
+  const { observer, notes } = new Recorder<T>(registry, {}, { name, role: "probe", lane });
   const messages = observer.messages as readonly Recorded<T>[];
   sourceFacts.set(subscriptions, engine.facts);
   probedRuns.set(engine.facts, () => formatDoubles(registry)!);
 
-  const operator = <Value extends T>(source: Observable<Value>): Observable<Value> =>
-    new Observable((subscriber) => {
+  const operator = <Value extends T>(source: Observable<Value>): Observable<Value> => {
+    notes.isUnused = false;
+    return new Observable((subscriber) => {
       const log = { subscribed: engine.clock, unsubscribed: Infinity };
       subscriptions.push(log);
       subscriber.add(() => void (log.unsubscribed = engine.clock));
       const { next, error, complete } = observer;
       return source.pipe(tap<Value>({ next, error, complete })).subscribe(subscriber);
     });
+  };
+  notes.isUnused = true;
   return Object.assign(operator, { messages, subscriptions });
 }

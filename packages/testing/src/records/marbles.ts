@@ -34,6 +34,17 @@ interface Marble {
   refuse(this: void, reason: string): never;
 }
 
+/** The values of a diagram whose characters stand for themselves. One with no such character fits any stream. */
+type ValueOf<Text extends string> = Text extends ""
+  ? never
+  : Text extends `${"-" | "|" | "#" | "^" | "(" | ")" | " "}${infer Rest}`
+    ? ValueOf<Rest>
+    : Text extends `${number}ms ${infer Rest}`
+      ? ValueOf<Rest>
+      : Text extends `${number}${"s" | "m"} ${infer Rest}`
+        ? ValueOf<Rest>
+        : string;
+
 const DURATION = /^(\d+(?:\.\d+)?)(ms|s|m) /;
 const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000 };
 
@@ -44,11 +55,11 @@ const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000 };
  * @example
  * fromMarbles("-a 98ms (b|)", { a: 1, b: 2 }); // onNext(1, 1), onNext(100, 2), onCompleted(100)
  */
-export function fromMarbles(
-  text: string,
+export function fromMarbles<Text extends string>(
+  text: Text,
   values?: undefined,
   options?: MarbleOptions,
-): Recorded<string>[];
+): Recorded<ValueOf<Text>>[];
 export function fromMarbles<T>(
   text: string,
   values: Readonly<Record<string, T>> | readonly T[] | undefined,

@@ -69,7 +69,9 @@ export function checkRecords<T>(
     const record: unknown = list[index];
     if (!isRecord(record)) {
       const wanted = "a record made by onNext, onError or onCompleted";
-      throw new TypeError(mustBe(`${name}[${index}]`, wanted, record));
+      const advice =
+        Array.isArray(record) && isRecord(record[0]) ? " Spread the list with `...`." : "";
+      throw new TypeError(mustBe(`${name}[${index}]`, wanted, record) + advice);
     }
     if (!isTime(record.time)) {
       checkNumber(`${name}[${index}].time`, record.time, numbers.time);

@@ -22,6 +22,10 @@ export interface RunNotes {
   cutOff?: CutOff;
   /** Of `startScheduler`: when it subscribed, and the hot sources that had given records by then. */
   start?: { readonly subscribed: number; earlySources(): EarlySource[] };
+  /** Of a `record` with no stated time, on a clock that had moved: names a hot source that had no value left. */
+  late?: { readonly began: number; spentSource(): string | undefined };
+  /** Of a probe: whether it has yet to be put in a pipe. */
+  isUnused?: boolean;
   /** Set when a stream that stayed open had queued nothing, and subscribed to no test source. */
   leftClockUnused?: boolean;
   /** Of `record`: set if its caller went on to set a real timer, as by pushing a value into a subject. */

@@ -41,6 +41,7 @@ const HINTS: ((evidence: Evidence) => string | false | undefined)[] = [
   },
   beforeTheSubscription,
   countedFromZero,
+  beganLate,
   cutOff,
   realTimer,
   ({ notes }) => {
@@ -92,6 +93,24 @@ export function foreignSourceInWords(source: string): string {
     `the stream subscribed to ${source} of another scheduler, whose clock has not moved since. ` +
     "Make the source with the scheduler that runs the test. For one that should stay silent, use NEVER."
   );
+}
+
+/** Why a hot source was silent for a recording that began on a clock that had moved, and what to do. */
+export function spentSourceInWords({ late }: RunNotes): string | undefined {
+  const source = late?.spentSource();
+  return (
+    source &&
+    `the recording began at ${formatMs(late!.began)}, when ${source} had given all its values. A hot source plays ` +
+      "once. Record all subscribers in one call with { subscribers }, or use a new scheduler."
+  );
+}
+
+function beganLate({ actual, expected, got, wanted, notes }: Evidence): string | undefined {
+  if (!notes?.late || !wanted) return undefined;
+  const { began } = notes.late;
+  if (got && sameTime(got.time, wanted.time + began))
+    return `the recording began at ${formatMs(began)}, since the clock had moved, and times are the clock's. For times from 0, use a new scheduler.`;
+  return actual.length < expected.length ? spentSourceInWords(notes) : undefined;
 }
 
 function cutOff({ expected, got, notes }: Evidence): string | undefined {

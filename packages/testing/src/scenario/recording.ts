@@ -9,11 +9,12 @@ import { Recorder, type ObserverOptions, type TestObserver } from "../doubles/ob
 import type { Registry } from "../doubles/registry.js";
 import { watchForRealTimers } from "../interop/node/real-timers.js";
 import type { SubscriptionLog } from "../records/records.js";
+import { runNotes } from "../records/run-notes.js";
 import { flood } from "../report/read-words.js";
 import { AHEAD } from "../variation/variation.js";
 import { toClosingObservable, type StreamInput } from "./inputs.js";
 import { readSpans, type RecordOptions, type SubscribersOptions } from "./record-options.js";
-import { nextDueForStream, Step, watchForUse } from "./steps.js";
+import { nextDueForStream, spentSource, Step, watchForUse } from "./steps.js";
 
 /** A stream, or a function that makes it once the host's time is on the clock. */
 export type StreamOrFactory<T> = StreamInput<T> | (() => StreamInput<T>);
@@ -29,6 +30,11 @@ export async function record<T>(
   const [rank, wasUsed] = [registry.engine.nextRank, watchForUse(registry)];
   const stream = streamOf(input);
   const recording = new Recording(registry, spans, options, { rank, madeWork: wasUsed() });
+  const began = registry.engine.clock;
+  if (began > 0 && options.subscribed === undefined && !options.subscribers) {
+    const notes = runNotes.get(recording.observers[0]!.messages)!;
+    notes.late = { began, spentSource: () => spentSource(registry, began) };
+  }
   await recording.run(stream);
   return recording.observers;
 }

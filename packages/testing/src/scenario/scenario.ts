@@ -1,8 +1,6 @@
 import { NEVER, type Observable } from "rxjs";
 import { type Drive, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
 import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
-import { HotSource } from "../doubles/hot.js";
-import { inWords } from "../doubles/identity.js";
 import {
   checkObserverOptions,
   OBSERVER_OPTIONS,
@@ -10,10 +8,9 @@ import {
   type ObserverOptions,
 } from "../doubles/observer.js";
 import type { Registry } from "../doubles/registry.js";
-import type { EarlySource } from "../records/run-notes.js";
 import { toObservable, type StreamInput } from "./inputs.js";
 import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
-import { nextDueForStream, Step, watchForUse } from "./steps.js";
+import { earlySources, nextDueForStream, Step, watchForUse } from "./steps.js";
 
 /** Options of `startScheduler`: its three times, and how its observer records. */
 export interface StartOptions<T = unknown> extends StartTimes, ObserverOptions<T> {}
@@ -87,14 +84,4 @@ export class Scenario<T> {
     engine.windDown(this.drive);
     subscription.unsubscribe();
   }
-}
-
-/** The hot sources that had given records when they were first subscribed to, at `time`. */
-function earlySources({ lanes }: Registry, time: number): EarlySource[] {
-  return lanes.flatMap(({ identity, lane }) => {
-    if (!(lane instanceof HotSource) || lane.subscriptions[0]?.subscribed !== time) return [];
-    if (lane.messages.every((record) => record.time > time)) return [];
-    const isSpent = lane.messages.every((record) => record.time <= time || record.kind !== "N");
-    return { name: inWords(identity), isSpent };
-  });
 }

@@ -1,7 +1,10 @@
 // What `startScheduler` and `record` share.
 import { NOT_QUEUED, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
+import { HotSource } from "../doubles/hot.js";
+import { inWords } from "../doubles/identity.js";
 import { Playback } from "../doubles/playback.js";
 import type { Registry } from "../doubles/registry.js";
+import type { EarlySource } from "../records/run-notes.js";
 
 /** One thing that a call does to its stream, at a time that the test stated. */
 export class Step implements Task {
@@ -39,4 +42,25 @@ export function nextDueForStream({ engine, openSubscriptions }: Registry): numbe
 export function watchForUse(registry: Registry): () => boolean {
   const [rank, count] = [registry.engine.nextRank, registry.subscriptionCount];
   return () => registry.engine.nextRank !== rank || registry.subscriptionCount !== count;
+}
+
+/** The hot sources that had given records when they were first subscribed to, at `time`. */
+export function earlySources({ lanes }: Registry, time: number): EarlySource[] {
+  return lanes.flatMap(({ identity, lane }) => {
+    if (!(lane instanceof HotSource) || lane.subscriptions[0]?.subscribed !== time) return [];
+    if (lane.messages.every((record) => record.time > time)) return [];
+    const isSpent = lane.messages.every((record) => record.time <= time || record.kind !== "N");
+    return { name: inWords(identity), isSpent };
+  });
+}
+
+/** The name of a hot source that was subscribed to at `time`, when all its values were past. */
+export function spentSource({ lanes }: Registry, time: number): string | undefined {
+  const found = lanes.find(({ lane }) => {
+    if (!(lane instanceof HotSource)) return false;
+    const values = lane.messages.filter(({ kind }) => kind === "N");
+    const isSpent = values.length > 0 && values.every((record) => record.time <= time);
+    return isSpent && lane.subscriptions.some(({ subscribed }) => subscribed === time);
+  });
+  return found && inWords(found.identity);
 }

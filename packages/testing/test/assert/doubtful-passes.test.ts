@@ -118,3 +118,37 @@ describe("a reader's argument is what is expected", () => {
     await expect(read(record, body)).rejects.toThrow(message);
   });
 });
+
+describe("a second recording", () => {
+  test("of a hot source that is used up is warned of, unless its time is stated", async () => {
+    const scheduler = new TestScheduler();
+    const keys = scheduler.createHotObservable(N(10, "a")).named("keys");
+    await scheduler.record(keys);
+    const [late, stated] = [
+      await scheduler.record(keys),
+      await scheduler.record(keys, { subscribed: 10 }),
+    ];
+    const words = 'the recording began at 10, when the "keys" source had given all its values.';
+    expect(warningOf(() => assertValues(late, []))).toContain(words);
+    expect(failureOf(() => assertValues(late, ["a"]))).toContain(`Hint: ${words}`);
+    expect(warningOf(() => assertValues(stated, []))).toBeUndefined();
+  });
+
+  test("with times from 0 gets a hint", async () => {
+    const scheduler = new TestScheduler();
+    await scheduler.record(rx.timer(10));
+    const late = await scheduler.record(rx.timer(5));
+    expect(failureOf(() => assertMessages(late, [N(5, 0), C(5)]))).toContain(
+      "Hint: the recording began at 10, since the clock had moved",
+    );
+  });
+});
+
+test("a probe that is in no pipe is warned of", () => {
+  const scheduler = new TestScheduler();
+  const probe = scheduler.probe("saved");
+  scheduler.start();
+  expect(warningOf(() => assertValues(probe, []))).toContain("its probe is in no pipe");
+  rx.NEVER.pipe(probe);
+  expect(warningOf(() => assertValues(probe, []))).toBeUndefined();
+});

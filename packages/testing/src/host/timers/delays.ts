@@ -1,4 +1,12 @@
-import { LONGEST_DELAY, startRealTimer } from "@tickwise/scheduler/internal/engine";
+import { LONGEST_DELAY, realDateNow, startRealTimer } from "@tickwise/scheduler/internal/engine";
+import { warnOfSetUp } from "../../liveness/warnings.js";
+import { currentHost } from "../../scope/scopes.js";
+
+const MIXED_CLOCKS =
+  "A timer's delay is the distance from the virtual date to the real one, so it fires after 1 ms, maybe " +
+  "over and over. Some code read Date.now() outside the run, as an operator does when a value is pushed " +
+  "into it beside scheduler.record(). Feed the stream from a hot source, push values in the body of " +
+  "scheduler.read, or call scheduler.install().";
 
 /** A delay as Node reads it. Where Node waits 1 ms for want of a usable delay, this gives 0. */
 export function nodeDelay(delay: unknown): number {
@@ -11,6 +19,9 @@ export function nodeDelay(delay: unknown): number {
 }
 
 function warnOfOverflow(ms: number): void {
+  const due = (currentHost()?.scheduler.now() ?? Infinity) + ms;
+  // Node's warning would come for each of a million turns, and not say why.
+  if (Math.abs(due - realDateNow()) < LONGEST_DELAY / 2) return warnOfSetUp(MIXED_CLOCKS);
   (
     globalThis as { process?: { emitWarning?(text: string, type: string): void } }
   ).process?.emitWarning?.(

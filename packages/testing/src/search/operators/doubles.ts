@@ -86,8 +86,6 @@ export class Doubles {
     this.#subscribers.add(subscriber);
     subscriber.add(() => this.#subscribers.delete(subscriber));
 
-    // Each subscription has values of its own, so that an operator may change them.
-    const made = new Map<number, unknown>();
     const { values, ending, isSync } = this.situation.script;
     const records: Recorded<number>[] = values.map(({ time, n }) => onNext(time, n));
     if (ending)
@@ -95,8 +93,8 @@ export class Doubles {
         ending.kind === "C" ? onCompleted(ending.time) : onError(ending.time, ERRORS.source),
       );
     const observer = {
-      next: (n: number) =>
-        subscriber.next((made.has(n) ? made : made.set(n, this.valueOf(n))).get(n)),
+      // Each value is made anew, so that an operator may change it.
+      next: (n: number) => subscriber.next(this.valueOf(n)),
       error: (error: unknown) => subscriber.error(error),
       complete: () => subscriber.complete(),
     };
@@ -108,8 +106,10 @@ export class Doubles {
   #inner<T>(ms: number, value?: T): Observable<T> {
     this.#asTheTest(() => checkNumber("The ms of inner()", ms, numbers.time));
     this.hasInner = true;
+    // One that has failed does so again, so that a bounded retry gives up.
+    let fails = false;
     return defer(() => {
-      const fails = this.innerValues.push(value) === this.situation.failingInner;
+      fails = this.innerValues.push(value) === this.situation.failingInner || fails;
       this.delays.add(ms);
       if (this.#runsAway("inner")) return NEVER;
       const records = fails
@@ -141,13 +141,17 @@ export class Doubles {
     return (this.ranAway ||= this.probes[kind].subscriptions.length > MOST_SUBSCRIPTIONS[kind]);
   }
 
-  /** The operator may catch the error, so it is kept. */
+  /** Throws a mistake in the test. The operator may catch the error, so it is kept. */
+  refuse(error: unknown): never {
+    this.misuse ??= { error };
+    throw error;
+  }
+
   #asTheTest<T>(action: () => T): T {
     try {
       return action();
     } catch (error) {
-      this.misuse ??= { error };
-      throw error;
+      return this.refuse(error);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { describeWork, type Engine } from "@tickwise/scheduler/internal/engine";
+import { describeWork, type Engine, type TaskInfo } from "@tickwise/scheduler/internal/engine";
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import { settlesPromise } from "../../interop/node/settlements.js";
 import type { Doubles } from "./doubles.js";
@@ -22,7 +22,7 @@ export async function findLeftover(
     const late = calls[callsAtEnd];
     if (late) return `a callback was called at ${formatMs(late.time)}`;
 
-    const next = engine.queued().find(({ task }) => task.describe().owner !== "housekeeping");
+    const next = engine.queued().find(({ task }) => canBeCancelled(task.describe()));
     const { delay, owner, kind } = next?.task.describe() ?? {};
     const isSoon =
       next !== undefined && owner !== "test" && !delay && kind !== "requestAnimationFrame";
@@ -39,4 +39,8 @@ export async function findLeftover(
     const step = (): void => void engine.drive({ mode: "manual", name: NAME, single: true });
     if (!settlesPromise(step) && !isSoon) return before;
   }
+}
+
+function canBeCancelled({ owner, kind }: TaskInfo): boolean {
+  return owner !== "housekeeping" && kind !== "AbortSignal.timeout";
 }

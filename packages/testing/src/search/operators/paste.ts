@@ -24,14 +24,21 @@ export function asTest(finding: Finding, { scheduler }: Pick<Subject, "scheduler
   const options = Object.keys(scheduler).length > 0 ? asCode(scheduler) : "";
   const input = (n: number): string => {
     const code = asCode(doubles.valueOf(n));
-    return code.includes(ANYTHING) ? `values(${n}, tools)` : code;
+    return code.includes("matching(") ? `values(${n}, tools)` : code;
   };
-  return [
+  const code = [
     `const scheduler = new TestScheduler(${options});`,
     ...toolLines(finding),
     `const source = ${sourceOf(finding.situation.script, input)};`,
     ...(finding.situation.feedAt ? feedLines(finding, input) : runLines(finding)),
   ].join("\n");
+  const notes = [
+    code.includes("values(") && "values is the option of that name.",
+    code.includes(ANYTHING) && `Fill in each ${ANYTHING}: that value cannot be printed as code.`,
+    finding.fault.outcome.hasDrawn &&
+      "The operator calls Math.random. Stub that, and adjust what is expected to it.",
+  ];
+  return [...notes.flatMap((note) => (note ? `// ${note}` : [])), code].join("\n");
 }
 
 function toolLines({ situation: { throwAt, failingInner }, fault }: Finding): string[] {
@@ -62,9 +69,13 @@ function toolLines({ situation: { throwAt, failingInner }, fault }: Finding): st
     else {
       lines.push(
         "let inners = 0;",
-        "const inner = (ms, value) => defer(() => scheduler.createColdObservable(",
-        `  ++inners === ${failingInner} ? [onError(ms, ${asCode(ERRORS.inner)})] : ${usual},`,
-        "));",
+        "const inner = (ms, value) => {",
+        "  let fails = false;",
+        "  return defer(() => {",
+        `    if (++inners === ${failingInner}) fails = true;`,
+        `    return scheduler.createColdObservable(fails ? [onError(ms, ${asCode(ERRORS.inner)})] : ${usual});`,
+        "  });",
+        "};",
       );
     }
     fields.push("inner");
@@ -160,7 +171,13 @@ function asCode(value: unknown, depth = 0): string {
   if (isRecord(value) && Object.keys(value).length <= 3) return asCall(value, part);
   if (Array.isArray(value)) return `[${value.map(part).join(", ")}]`;
   const name = classNameOf(value);
-  if (isError(value)) return name === "Error" ? `new Error(${part(value.message)})` : ANYTHING;
+  if (isError(value)) {
+    const isPlain = name === "Error" && Object.keys(value).length === 0 && !("cause" in value);
+    const message = part(value.message);
+    return isPlain ? `new Error(${message})` : `matching((error) => error.message === ${message})`;
+  }
+  if (name === "Date") return `new Date(${(value as Date).getTime()})`;
+  if (name === "Map" || name === "Set") return `new ${name}(${part([...(value as Set<unknown>)])})`;
   if (name !== "Object") return ANYTHING;
   const fields = Object.entries(value).map(
     ([key, item]) => `${formatAccess(key).replace(/^\./, "")}: ${part(item)}`,

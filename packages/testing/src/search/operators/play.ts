@@ -100,9 +100,16 @@ export async function play(subject: Subject, plan: Plan): Promise<Outcome> {
   return outcome;
 }
 
-function pipeOf({ name, make }: Subject, { tools, source }: Doubles): Observable<unknown> {
+function pipeOf({ name, make }: Subject, doubles: Doubles): Observable<unknown> {
+  const { tools, source } = doubles;
   // An operator in the place of `make` takes the tools for its source, and throws what would not help.
-  const operator = make(Object.assign({ lift: () => refuseOperator(name) }, tools));
+  const refuse = (): never => refuseOperator(name);
+  // So does an operator's factory, which takes them for its delay or count.
+  const misread = (): never =>
+    doubles.refuse(
+      new TypeError(`${name} took the tools for a number. Write () => operator(argument).`),
+    );
+  const operator = make(Object.assign({ lift: refuse, valueOf: misread }, tools));
   const piped: unknown = typeof operator === "function" ? operator(source) : undefined;
   if (isObservable(piped)) return piped;
   const wanted = "an operator, as map(…) and pipe(…) give";

@@ -18,7 +18,7 @@ export interface Twists {
   readonly take?: number | undefined;
   /** This call of a callback throws. */
   readonly throwAt?: number | undefined;
-  /** This subscription to an inner stream fails. */
+  /** This subscription to an inner stream fails, and so does each later one to that stream. */
   readonly failingInner?: number | undefined;
   /** When a second subscriber comes. */
   readonly secondAt?: number | undefined;

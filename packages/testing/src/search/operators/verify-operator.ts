@@ -125,12 +125,12 @@ export async function verifyOperator<T>(
     } finally {
       for (const release of releases.reverse()) release?.();
     }
-    checkNotEmpty(trials, site);
+    checkNotEmpty(trials, site, options.values !== undefined);
   });
 }
 
 /** A pass means little if the operator never did its work. */
-function checkNotEmpty({ outcomes, valuesVary }: Trials, site: Origin): void {
+function checkNotEmpty({ outcomes, valuesVary }: Trials, site: Origin, hasValues: boolean): void {
   const fed = outcomes.filter(({ doubles }) => doubles.probes.source.messages[0]?.kind === "N");
   const firsts = fed.flatMap(({ results }) => results[0]![0] ?? []);
   const own = firsts.find(
@@ -148,6 +148,9 @@ function checkNotEmpty({ outcomes, valuesVary }: Trials, site: Origin): void {
     (outcomes.some(({ doubles }) => doubles.hasCallbacks) &&
       outcomes.every(({ doubles }) => doubles.calls.length === 0) &&
       "no input made it call its callback. Pass { values } that do, or leave callback() out.") ||
+    (!hasValues &&
+      outcomes.every(({ results }) => results.flat().every(({ kind }) => kind !== "N")) &&
+      "it gave no value for the inputs 0, 1, 2 and so on. Pass { values } that it acts on, or { values: (n) => n } if it never gives any.") ||
     (valuesVary &&
       "its values differ between runs that are the same, so only their times were compared. If that is an id or a " +
         "function, map it away in make. If not, the operator keeps state outside its subscriptions.");

@@ -1,4 +1,4 @@
-import { isObservable } from "rxjs";
+import { Observable } from "rxjs";
 import { StuckError } from "@tickwise/scheduler/internal/engine";
 import { bulletList } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../../assert/failure.js";
@@ -119,7 +119,8 @@ export class Runner {
           // As in fast-check, returning false is a failure.
           const result = await body(scheduler);
           if (result === false) throw new Error("The body returned false.");
-          this.returnedObservable ||= isObservable(result) && !scripts.get(result);
+          // Not `isObservable`, which reads properties: what `expect` returns throws at an unknown one.
+          this.returnedObservable ||= result instanceof Observable && !scripts.get(result);
         } finally {
           stopWatching?.();
         }

@@ -135,6 +135,10 @@ test.for(
         rx.map((n) => [n]),
         rx.tap((list) => list.push(0)),
       ),
+    "a bounded retry of an inner stream": ({ inner }) =>
+      rx.concatMap((n) => inner(50, n).pipe(rx.retry({ count: 3, delay: 100 }))),
+    "a signal that times out": () => rx.tap(() => AbortSignal.timeout(5000)),
+    "a sample, which drops the last value": () => rx.sampleTime(20),
     frames: () => rx.observeOn(rx.animationFrameScheduler),
     "inner streams as values": ({ inner }) => rx.map((n) => inner(10, n)),
   }),
@@ -162,6 +166,10 @@ describe("no pass is empty", () => {
   test.for([
     [() => () => rx.EMPTY, "it never took a value from its source"],
     [({ callback }) => (callback(String), rx.identity), "no input made it call its callback"],
+    [
+      () => rx.filter((action) => action.type === "load"),
+      "it gave no value for the inputs 0, 1, 2",
+    ],
     [() => rx.map(() => () => {}), "its values differ between runs that are the same"],
   ])("other doubts are warnings (%#)", async ([make, doubt]) => {
     onTestFinished(beStrict());
@@ -208,5 +216,65 @@ test("leaving out every law is refused", async () => {
   const except = FAULTS.map(({ law }) => law).filter((law) => law !== "like");
   expect((await errorOf(() => rx.identity, { except })).message).toMatch(
     /^except must be a list that leaves a law to check/,
+  );
+});
+
+test("a factory of operators in the place of make is refused", async () => {
+  expect((await errorOf(rx.debounceTime)).message).toBe(
+    "make took the tools for a number. Write () => operator(argument).",
+  );
+});
+
+test("a delay that completes while a value is on its way breaks completion", async () => {
+  const make = () => (source) =>
+    new rx.Observable((subscriber) => {
+      const later = (n) => subscriber.add(rx.timer(20).subscribe(() => subscriber.next(n)));
+      return source.pipe(rx.tap(later), rx.ignoreElements()).subscribe(subscriber);
+    });
+  const { broken, message } = await errorOf(make);
+  expect(broken).toEqual(["completion"]);
+  expect(message).toContain("lost 0, which it gives at 21 if the source stays open.");
+  await expect(runPasted(message, "completion", make)).rejects.toThrow("differ");
+  await runPasted(message, "completion", () => rx.delay(20));
+});
+
+describe("like tells apart", () => {
+  const guarded =
+    (guard) =>
+    ({ inner }) =>
+      rx.concatMap((n) => inner(50, n).pipe(guard));
+
+  test.for([
+    [rx.catchError(() => rx.of("failed")), rx.catchError(() => rx.EMPTY)],
+    [rx.retry(2), rx.retry(5)],
+  ])("how an inner stream's error is handled (%#)", async ([own, other]) => {
+    const options = { like: guarded(other), except: ["errors"] };
+    const { broken, message } = await errorOf(guarded(own), options);
+    expect(broken).toEqual(["like"]);
+    await expect(runPasted(message, "like", guarded(own))).rejects.toThrow("differ");
+    await runPasted(message, "like", guarded(other));
+  });
+
+  test("values that are the same from those that are equal", async () => {
+    const options = {
+      values: (id) => ({ id }),
+      like: () => rx.distinctUntilKeyChanged("id"),
+      runs: 30,
+    };
+    expect((await errorOf(() => rx.distinctUntilChanged(), options)).broken).toEqual(["like"]);
+  });
+});
+
+test("a pasted test has collections and dates as code, and says what is left to fill in", async () => {
+  const counting = (wrap) => () => {
+    let count = 0;
+    return rx.map(() => wrap(++count));
+  };
+  for (const wrap of [(n) => new Map([[n, new Set([n])]]), (n) => new Date(n)]) {
+    const { message } = await errorOf(counting(wrap));
+    await expect(runPasted(message, "resubscription", counting(wrap))).rejects.toThrow("differ");
+  }
+  expect((await errorOf(counting((n) => new Uint8Array([n])))).message).toContain(
+    "// Fill in each matching(() => true)",
   );
 });

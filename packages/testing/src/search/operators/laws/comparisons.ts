@@ -111,9 +111,15 @@ export async function like(
   trials: Trials,
   others: Trials,
 ): Promise<Fault | undefined> {
+  if (situation.failingInner) {
+    // Inner streams are numbered as they are subscribed to, so both must have them.
+    const plain = { script: situation.script };
+    for (const each of [trials, others])
+      if (!(await each.play(plain)).doubles.hasInner) return undefined;
+  }
   const reference = await others.play(situation);
   if (reference.doubles.ranAway) return undefined;
-  if (reference.uncaught && reference.uncaught.error !== ERRORS.source) {
+  if (reference.uncaught && !Object.values(ERRORS).includes(reference.uncaught.error as Error)) {
     const { error } = reference.uncaught;
     throw new TypeError(
       `The operator in like threw ${formatValue(error)}, so nothing can be compared with it.`,

@@ -51,7 +51,8 @@ export async function completion(situation: Situation, trials: Trials): Promise<
   if (script.ending?.kind !== "C") return undefined;
   const outcome = await trials.playToTheEnd(situation);
   const last = lastOf(outcome);
-  if (last?.kind === "C") return lostInner(situation, outcome, trials);
+  if (last?.kind === "C")
+    return (await lostInner(situation, outcome, trials)) ?? lostValue(situation, outcome, trials);
   if (last?.kind === "E" || outcome.uncaught || isWaitingForInput(outcome)) return undefined;
   return {
     words: `The source and all inner streams were over, and the output ${outcome.wasCut ? "went on" : "stayed open"} for good.`,
@@ -93,6 +94,32 @@ async function lostInner(
     expected: valuesOf(open),
     check: "values",
     byDesign: "ends its inner streams with the source on purpose",
+  };
+}
+
+/** An operator that thins out a burst may drop its last value at the end. One that gives a value for each may not. */
+async function lostValue(
+  { script }: Situation,
+  outcome: Outcome,
+  trials: Trials,
+): Promise<Fault | undefined> {
+  const got = valuesOf(outcome);
+  if (got.length >= script.values.length || outcome.hasInner) return undefined;
+  const burst = { values: [0, 1, 2].map((n) => ({ time: 1, n })) };
+  let expected = got;
+  for (const open of [burst, { ...script, ending: undefined }]) {
+    const run = await trials.play({ script: open });
+    expected = valuesOf(run);
+    if (run.wasCut || expected.length !== open.values.length) return undefined;
+  }
+  const lost = expected.at(-1)!;
+  if (lost.time <= outcome.end) return undefined;
+  return {
+    words: `The output completed at ${formatMs(outcome.end)}, and lost ${formatValue(payloadOf(lost), 40)}, which it gives at ${formatMs(lost.time)} if the source stays open.`,
+    outcome,
+    expected,
+    check: "values",
+    byDesign: "drops what is on its way when the source completes, on purpose",
   };
 }
 

@@ -84,7 +84,11 @@ export const LAWS: Record<OperatorLaw, Law> = {
   reentrancy: { check: reentrancy, situationsOf: ({ script, feedAt }) => [{ script, feedAt }] },
   like: {
     check: like,
-    situationsOf: ({ script }) => [{ script }, { script: { ...script, ending: undefined } }],
+    situationsOf: ({ script, failingInner }) => [
+      { script },
+      { script: { ...script, ending: undefined } },
+      { script: { ...script, ending: undefined }, failingInner },
+    ],
   },
 };
 
