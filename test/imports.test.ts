@@ -121,8 +121,9 @@ test("nothing branches on the name of a drive, or on the text of a message", () 
   expect(files.filter((file) => branch.test(sourceOf(file)))).toEqual([]);
 });
 
-test("only VirtualTimeScheduler holds the run loop, and the helpers' door leads to no engine", () => {
+test("only the room virtual holds the run loop, and the helpers' door leads to no engine", () => {
   expect(importersOf(/engine\/run-loop/)).toEqual([
+    "packages/scheduler/src/virtual/engines.ts",
     "packages/scheduler/src/virtual/virtual-time-scheduler.ts",
   ]);
   const helpers = imports.get("packages/scheduler/src/internal/helpers.ts");

@@ -47,7 +47,7 @@ const USES = {
   findIndex: [({ callback }) => [callback((n) => n > 0)]],
   first: [({ callback }) => [callback((n) => n > 0)]],
   groupBy: [({ callback }) => [callback(isEven)]],
-  ignoreElements: [() => []],
+  ignoreElements: [() => [], { values: same }],
   isEmpty: [() => []],
   last: [({ callback }) => [callback(isEven)]],
   map: [({ callback }) => [callback(String)]],

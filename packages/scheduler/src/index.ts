@@ -16,4 +16,5 @@ export type { Timer, TimerSchedule } from "./time/timer.js";
 export type { WaitOptions } from "./time/wait.js";
 export type { LocalTime } from "./time/zones.js";
 export type { PendingWork } from "./engine/task.js";
-export { VirtualTimeScheduler, type VirtualTimeOptions } from "./virtual/virtual-time-scheduler.js";
+export type { VirtualTimeOptions } from "./virtual/engines.js";
+export { VirtualTimeScheduler } from "./virtual/virtual-time-scheduler.js";

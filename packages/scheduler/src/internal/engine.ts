@@ -29,4 +29,4 @@ export {
 export { callSites, callSitesIfBelow, type Caller } from "../stacks/call-sites.js";
 export { markAsKit, packageOf } from "../stacks/frames.js";
 export { describePlace, Origin } from "../stacks/origin.js";
-export { engineOf, VIRTUAL_TIME_OPTIONS } from "../virtual/virtual-time-scheduler.js";
+export { createEngine, engineOf, VIRTUAL_TIME_OPTIONS } from "../virtual/engines.js";

@@ -2,7 +2,8 @@ import type { SchedulerLike, Subscription } from "rxjs";
 import { after } from "../scheduling/after.js";
 import { checkMethods, checkNumber, numbers } from "../input/check.js";
 import { disposer, type Disposer } from "./disposable.js";
-import { onAbort, wait, type WaitOptions } from "./wait.js";
+import { onAbort } from "./abort.js";
+import { wait, type WaitOptions } from "./wait.js";
 
 /** The countdown of each controller, so that a later one can replace it. */
 const countdowns = new WeakMap<AbortController, Subscription>();

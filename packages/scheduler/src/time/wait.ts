@@ -1,5 +1,6 @@
 import { Subscription } from "rxjs";
 import { checkMethods, checkOptions } from "../input/check.js";
+import { onAbort } from "./abort.js";
 
 /** Options of anything that can be awaited. */
 export interface WaitOptions {
@@ -38,10 +39,4 @@ export function wait<T>(options: WaitOptions, start: (wait: Wait<T>) => void): P
       ending(reject)(error);
     }
   });
-}
-
-/** Listens for an abort. Returns a function that removes the listener. */
-export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  signal.addEventListener("abort", listener);
-  return () => signal.removeEventListener("abort", listener);
 }

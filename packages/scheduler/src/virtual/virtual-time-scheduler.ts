@@ -4,39 +4,20 @@ import {
   checkNotBelow,
   checkNumber,
   checkOptions,
-  mustBe,
   numbers,
 } from "../input/check.js";
 import { checkClockTime } from "../input/clock-time.js";
 import { toEpochMs, type Instant } from "../input/instant.js";
 import { Action, checkDelay, type Work } from "./action.js";
+import {
+  createEngine,
+  findEnginesWith,
+  VIRTUAL_TIME_OPTIONS,
+  type VirtualTimeOptions,
+} from "./engines.js";
 import type { Drive } from "../engine/drive.js";
-import type { Engine } from "../engine/engine.js";
-import { RunLoop } from "../engine/run-loop.js";
+import type { RunLoop } from "../engine/run-loop.js";
 import { toPendingWork, type PendingWork } from "../engine/task.js";
-
-/** Options of a {@link VirtualTimeScheduler}. */
-export interface VirtualTimeOptions {
-  /** The wall clock when `clock` is 0. Text without an offset is UTC; `"now"` is the present. Default: 0. */
-  start?: Instant;
-  /** How long work with no delay, or a negative one, waits. Default: 0; 1 on `TestScheduler`. */
-  zeroDelay?: number;
-  /** How many actions endless or spinning work may run before the drive fails. Default: 1,000,000. */
-  maxActions?: number;
-  /** How many pieces of work record the line that scheduled them, which is slow. Default: 200. */
-  maxOrigins?: number;
-}
-
-export const VIRTUAL_TIME_OPTIONS = ["start", "zeroDelay", "maxActions", "maxOrigins"];
-
-let readEngine: (scheduler: object) => Engine | undefined;
-
-/** The engine behind a scheduler, for the rest of the kit. */
-export function engineOf(scheduler: VirtualTimeScheduler): Engine {
-  const engine = readEngine(Object(scheduler));
-  if (engine) return engine;
-  throw new TypeError(mustBe("scheduler", "a TestScheduler or VirtualTimeScheduler", scheduler));
-}
 
 /**
  * An RxJS scheduler whose time moves only when it is driven. Work runs in order of due time, then
@@ -54,19 +35,14 @@ export class VirtualTimeScheduler implements SchedulerLike {
   #wallSetAt = 0;
 
   static {
-    readEngine = (scheduler) => (#loop in scheduler ? scheduler.#loop : undefined);
+    findEnginesWith((scheduler) => (#loop in scheduler ? scheduler.#loop : undefined));
   }
 
   constructor(options: VirtualTimeOptions = {}) {
     checkOptions(options, VIRTUAL_TIME_OPTIONS);
-    const { start = 0, zeroDelay = 0, maxActions = 1_000_000, maxOrigins = 200 } = options;
+    const { start = 0 } = options;
     this.#wallTime = start === "now" ? Date.now() : toEpochMs("start", start);
-    this.#loop = new RunLoop(
-      checkNumber("zeroDelay", zeroDelay, numbers.time),
-      checkNumber("maxActions", maxActions, numbers.count),
-      checkNumber("maxOrigins", maxOrigins, numbers.wholeOrInfinity),
-    );
-    this.#loop.facts.wallStart = this.#wallTime;
+    this.#loop = createEngine(options, this.#wallTime);
   }
 
   /** Monotonic virtual milliseconds, from 0. */
