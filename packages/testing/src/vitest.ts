@@ -2,10 +2,12 @@ import * as vitest from "vitest";
 import type { TestAPI, TestContext } from "vitest";
 import type { TestScheduler, TestSchedulerOptions } from "@tickwise/testing";
 import {
+  learnLocators,
   matchers,
   recordSerializer,
   TestTime,
   virtualTime,
+  vitestPage,
   type TickwiseMatchers,
   type UseVirtualTimeOptions,
   type VirtualTime,
@@ -27,6 +29,11 @@ if (typeof TestRunner?.getCurrentSuite !== "function") {
 
 expect.extend(matchers);
 expect.addSnapshotSerializer(recordSerializer);
+
+/** With a locator of its own, the kit can see whether a command is waiting for its element. */
+const learning =
+  vitestPage() &&
+  import("vitest/browser").then(({ page }) => learnLocators(page.getByRole("document")));
 
 /** The fixtures of {@link test}. */
 export interface SchedulerFixtures {
@@ -126,7 +133,8 @@ function prepareSuite(): void {
 function aroundEach(
   hook: (runTest: () => Promise<void>, context: TestContext) => Promise<void>,
 ): void {
-  TestRunner.getCurrentSuite().on("aroundEach", hook);
+  const afterLearning: typeof hook = (...args) => learning!.then(() => hook(...args));
+  TestRunner.getCurrentSuite().on("aroundEach", learning ? afterLearning : hook);
 }
 
 /** Runs a test with all its clean-up, and then finishes the times that it has had. */

@@ -15,6 +15,7 @@ import { patchRandom } from "./random.js";
 import { patchAbortSignal } from "./timers/abort-signal.js";
 import { addAnimationFrames, patchAnimationFrames } from "./timers/animation-frames.js";
 import { patchJasmineClock } from "./timers/jasmine-clock.js";
+import { patchPostTask } from "./timers/post-task.js";
 import { patchTimerPromises } from "./timers/timer-promises.js";
 import { patchTimers } from "./timers/timers.js";
 import { patchTimeZone } from "./zones/time-zone.js";
@@ -31,6 +32,7 @@ const FAMILIES: Family[] = [
   patchMonotonicClocks,
   patchEvents,
   patchAnimationFrames,
+  patchPostTask,
   patchAbortSignal,
   patchNewerNode,
   patchCookies,

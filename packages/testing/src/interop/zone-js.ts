@@ -6,6 +6,7 @@ interface MacroTask {
 }
 
 interface Zone {
+  run<T>(callback: () => T): T;
   scheduleMacroTask(
     source: string,
     callback: Callback,
@@ -23,7 +24,20 @@ interface Timer {
   clear(): void;
 }
 
-const globals = globalThis as unknown as Record<string, unknown> & { Zone?: { current: Zone } };
+const globals = globalThis as unknown as Record<string, unknown> & {
+  Zone?: { current: Zone; root?: Zone };
+};
+
+/** A global as it was before zone.js wrapped it, if it did. */
+export function behindZone(name: string): unknown {
+  return globals[`__zone_symbol__${name}`] ?? globals[name];
+}
+
+/** Calls `callback` in no zone, so that neither Angular nor `fakeAsync` counts its timers and listeners. */
+export function outsideZones<T>(callback: () => T): T {
+  const root = globals.Zone?.root;
+  return root ? root.run(callback) : callback();
+}
 
 /** Whether zone.js is loaded, and has not wrapped the stand-in itself, as it does after `setup`. */
 export function needsZone(name: string, standIn: unknown): boolean {

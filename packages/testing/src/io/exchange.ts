@@ -2,6 +2,8 @@ import type { Durations } from "../liveness/durations.js";
 import { runningTime } from "../liveness/running-time.js";
 import type { Demand } from "./waits.js";
 
+type Patience = Pick<Durations, "ioTimeout" | "ioLinger">;
+
 /** The questions to another process or thread, which may never answer, and its answers. */
 export class Exchange {
   #askedAt: number | undefined;
@@ -20,7 +22,7 @@ export class Exchange {
   }
 
   /** @param unfinishedFor If the answer so far is only a part, how long the question is then given. */
-  demand(now: number, { ioTimeout, ioLinger }: Durations, unfinishedFor?: number): Demand {
+  demand(now: number, { ioTimeout, ioLinger }: Patience, unfinishedFor?: number): Demand {
     if (this.#heardAt !== undefined && now - this.#heardAt < ioLinger) return "paced";
     const waited = this.#isAnswered ? unfinishedFor : ioTimeout;
     if (this.#askedAt !== undefined && waited !== undefined) {

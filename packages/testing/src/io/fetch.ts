@@ -23,7 +23,8 @@ export function watchFetch(patches: Patches): void {
   }
 }
 
-function asking(what: string): Work {
+/** A question to a server, which is open until it is finished. */
+export function asking(what: string): Work {
   const exchange = new Exchange();
   exchange.ask();
   const work = new Work(what, (now, durations) => exchange.demand(now, durations));

@@ -32,8 +32,9 @@ export class Guesses {
   noteMove({ step, isPaced, lapsed, endless }: Move): void {
     const [from, to] = [this.engine.clock, this.engine.clock + step];
     if (endless) this.#note(endless.wait, endless, { from, to });
+    for (const lapse of lapsed)
+      if (!isPaced || lapse.isPaced) this.#note(lapse.wait, lapse, { from, to });
     if (isPaced) return;
-    for (const lapse of lapsed) this.#note(lapse.wait, lapse, { from, to });
     for (const [name, jump] of this.#jumps) this.#jumps.set(name, { from: jump?.from ?? from, to });
   }
 

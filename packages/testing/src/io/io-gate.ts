@@ -12,7 +12,7 @@ import { runningTime } from "../liveness/running-time.js";
 import { Guesses } from "./guesses.js";
 import { OpenWaits, type Survey } from "./open-waits.js";
 import { Pacing } from "./pacing.js";
-import type { Work, Wait } from "./waits.js";
+import type { Wait } from "./waits.js";
 import { startWatching } from "./watch.js";
 
 /** After a real event, its consequences get so many rounds of the event loop to show. */
@@ -39,6 +39,7 @@ export class IoGate implements Gate {
   #stopWatching: (() => void) | undefined;
   #stopListening: (() => void) | undefined;
   #cancelLook: (() => void) | undefined;
+  #findWork: (() => boolean) | undefined;
   #rounds = 0;
   #isRoundCounted = false;
   /** How many events have counted as progress since the clock last rested. */
@@ -147,6 +148,20 @@ export class IoGate implements Gate {
     this.#opened?.push(isOpen);
   }
 
+  /**
+   * For work that no call announces: has `find` look for it before each move. `undefined` ends that.
+   *
+   * @param find Says whether it has changed the queue, so that the drive must choose its next task again.
+   */
+  findWorkWith(find: (() => boolean) | undefined): void {
+    this.#findWork = find;
+  }
+
+  /** Whether a runner's helpers that wait for a condition count on this clock: only while it moves by itself. */
+  get takesWaitHelpers(): boolean {
+    return this.host.movesByItself || this.host.engine.facts.mode === "body";
+  }
+
   /** @param isNewJob Whether it is a link of a chain, and not a further part of work that is sure to end. */
   add(wait: Wait, isNewJob = true): void {
     this.#open.add(wait);
@@ -161,7 +176,7 @@ export class IoGate implements Gate {
   }
 
   /** Waits for a promise of the platform's. The caller gets one that is not marked as handled. */
-  until<T>(promise: Promise<T>, work: Work): Promise<T> {
+  until<T>(promise: Promise<T>, work: Wait): Promise<T> {
     this.add(work);
     return promise.finally(() => this.finish(work));
   }
@@ -219,6 +234,10 @@ export class IoGate implements Gate {
   }
 
   stateFor(step: number): GateState {
+    if (this.#findWork?.()) {
+      queueRealTask(() => this.wake());
+      return "timed";
+    }
     // The path of every timer in a test that touches nothing real.
     if (this.#open.isEmpty && this.#rounds === 0 && this.#pacing.isAtRest && !this.#lapsed[0])
       return "open";

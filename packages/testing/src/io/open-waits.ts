@@ -3,7 +3,7 @@ import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import type { Durations } from "../liveness/durations.js";
 import { runningTime } from "../liveness/running-time.js";
 import type { IoGate } from "./io-gate.js";
-import { describeWait, type Lapse, type Wait } from "./waits.js";
+import { describeWait, type Demand, type Lapse, type Wait } from "./waits.js";
 
 /** What all that is open asks of the clock. */
 export interface Survey {
@@ -54,8 +54,10 @@ export class OpenWaits {
     for (const wait of this.#waits) {
       const demand = wait.demand(now, this.durations);
       if (typeof demand === "object") survey.lapsed.push({ ...demand, wait });
-      else if (demand === "over") this.#waits.delete(wait);
-      else if (demand === "paced") survey.isPaced = true;
+      if (isPaced(demand)) {
+        survey.isPaced = true;
+        if (wait.isSureToEnd) survey.isSureToEnd = true;
+      } else if (demand === "over") this.#waits.delete(wait);
       else if (demand === "busy") survey.work ??= wait;
       else if (demand === "computing") [survey.work, survey.isSureToEnd] = [wait, true];
     }
@@ -82,8 +84,12 @@ export class OpenWaits {
           `${describeWait(wait)}, which has not answered in ${formatMs(demand.waited)} ms of real ` +
             "time. If it is just slow, raise ioTimeout.",
         );
-      } else idle.push(describeWait(wait));
+      } else (demand.isPaced ? awaited : idle).push(describeWait(wait));
     }
     return { awaited, idle };
   }
+}
+
+function isPaced(demand: Demand): boolean {
+  return typeof demand === "object" ? demand.isPaced === true : demand === "paced";
 }

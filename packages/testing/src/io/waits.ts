@@ -17,6 +17,8 @@ export type Demand = "computing" | "busy" | "paced" | "idle" | "over" | Lapse;
 export interface Lapse {
   readonly guess: Guess;
   readonly waited: number;
+  /** Whether it only stops standing still, and goes on at real pace. */
+  readonly isPaced?: boolean;
 }
 
 /** Something real that the code on a clock has open. */
@@ -28,6 +30,8 @@ export interface Wait {
   readonly address?: string;
   /** The clock of its peer, if that is in this process. */
   readonly servedBy?: IoGate | undefined;
+  /** Whether it ends by itself even if it keeps real pace, so that waiting for it is never a stall. */
+  readonly isSureToEnd?: boolean;
   /** @param now A reading of `runningTime`. */
   demand(now: number, durations: Durations): Demand;
 }

@@ -1,5 +1,7 @@
+import { inBrowser } from "../interop/browser.js";
 import { SharedPatches } from "../patching/shared-patches.js";
 import { activate } from "./active-gates.js";
+import { watchBrowser, watchPage } from "./browser/watch-browser.js";
 import { watchFetch } from "./fetch.js";
 import type { IoGate } from "./io-gate.js";
 import { adoptChildren } from "./node/children.js";
@@ -16,13 +18,16 @@ const watchers = new SharedPatches((patches) => {
   watchOtherDrives(patches);
   if (hasHooks()) hookNode(patches);
   else watchFetch(patches);
+  if (inBrowser) watchBrowser(patches);
 });
 
 /** Has a gate hear of what the code on its clock opens. Returns a function that ends that. */
 export function startWatching(io: IoGate): () => void {
   const [release, deactivate] = [watchers.use(), activate(io)];
   if (hasHooks()) adoptChildren(io);
+  const leavePage = inBrowser ? watchPage(io) : undefined;
   return () => {
+    leavePage?.();
     deactivate();
     releaseTimers(io);
     release();

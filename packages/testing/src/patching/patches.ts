@@ -4,6 +4,7 @@ import { passFor } from "./like-built-in.js";
 
 type Fields = Record<string, unknown>;
 type Getter = (this: unknown) => unknown;
+type Setter = (this: unknown, value: unknown) => void;
 
 interface Replaced {
   readonly target: object;
@@ -132,6 +133,13 @@ export class Patches {
     this.looks?.push({ target: holder, key, isGetter: true, found: real });
     if (!real || permanent.has(real)) return;
     this.define(target, key, { get: this.standInFor(holder, key, real, make) as Getter });
+  }
+
+  /** Like {@link wrap}, for a setter that `target` itself has. */
+  wrapSetter(target: object, key: string, make: (real: Setter) => Setter): void {
+    const real = (Object.getOwnPropertyDescriptor(target, key) as { set?: Setter } | undefined)
+      ?.set;
+    if (real) this.define(target, key, { set: this.standInFor(target, key, real, make) as Setter });
   }
 
   /** Gives a property a new value or accessor. */

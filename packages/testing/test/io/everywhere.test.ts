@@ -24,12 +24,8 @@ test("port messages cost no virtual time, run after run", async () => {
 test("a broadcast arrives at no cost", async () => {
   const [sender, receiver] = [new BroadcastChannel("tickwise"), new BroadcastChannel("tickwise")];
   const heard = new Promise((resolve) => (receiver.onmessage = ({ data }) => resolve(data)));
-  // A browser sends it by way of another process, which cannot be seen.
-  const work = (scheduler) => (
-    sender.postMessage("hi"),
-    "document" in globalThis ? scheduler.hold(heard) : heard
-  );
-  expect(await timed(work)).toEqual(["hi", 0]);
+  const work = () => (sender.postMessage("hi"), heard);
+  expect(await timed(work, { ioLinger: 10_000 })).toEqual(["hi", 0]);
   for (const channel of [sender, receiver]) channel.close();
 });
 

@@ -4,7 +4,7 @@ import { HostTimer } from "./host-timer.js";
 import type { Patches } from "../../patching/patches.js";
 import { currentHost } from "../../scope/scopes.js";
 import { virtualClearer } from "./timers.js";
-import { needsZone } from "../../interop/zone-js.js";
+import { behindZone, needsZone } from "../../interop/zone-js.js";
 
 type RequestFrame = (callback: FrameRequestCallback) => number;
 type RequestIdle = typeof requestIdleCallback;
@@ -14,6 +14,14 @@ interface Frames {
   cancelIdleCallback?(this: void, handle: unknown): void;
   requestAnimationFrame?: RequestFrame;
   cancelAnimationFrame?(this: void, handle: unknown): void;
+}
+
+/** Taken at load, before a stand-in or fake timers replace it. */
+const realFrames = behindZone("requestAnimationFrame") as RequestFrame | undefined;
+
+/** Calls `callback` in the browser's next real frame. */
+export function requestRealFrame(callback: () => void): void {
+  realFrames!(callback);
 }
 
 /** `requestAnimationFrame`, `requestIdleCallback` and their `cancel`s, where the host has them. */

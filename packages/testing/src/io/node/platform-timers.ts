@@ -149,7 +149,7 @@ export function noteTimer(io: IoGate, timer: Timeout, hook: unknown): void {
   const [caller] = callers;
   if (!caller) return noteRealTimer(io, timer);
   if (isThrottle(caller)) return refuseThrottle(io);
-  if (!(waitsCountOn(io) && isWaitHelper(callers))) {
+  if (!(io.takesWaitHelpers && isWaitHelper(callers))) {
     if (!isPlatform(caller) && !isHappyDom(caller)) return noteRealTimer(io, timer);
     if (staysReal(caller, timer)) return;
   }
@@ -179,11 +179,6 @@ function keepAliveTest(timer: Timeout, callers: Caller[]): () => boolean {
 function staysReal(caller: Caller, timer: Timeout): boolean {
   if (caller.file === "node:internal/http" || isNodeTest(caller)) return true;
   return timer._repeat !== null && caller.file.startsWith("node:");
-}
-
-/** A runner's waiting helpers count on a clock only while it moves by itself. */
-function waitsCountOn({ host }: IoGate): boolean {
-  return host.movesByItself || host.engine.facts.mode === "body";
 }
 
 /** A function that was throttled before the install shows only by its timer. */

@@ -1,0 +1,179 @@
+// The one table of the browser's APIs that the clock waits for.
+import { builtInPrototype } from "../../interop/browser.js";
+import type { Patches } from "../../patching/patches.js";
+import { wrapMethod } from "../../patching/wrap-method.js";
+import { asking } from "../fetch.js";
+import { computing } from "../waits.js";
+import { currentPage } from "./page.js";
+import {
+  after,
+  calledBack,
+  endPeer,
+  handsOverPort,
+  peerOf,
+  promised,
+  untilEvent,
+  watchBroadcast,
+  watchLock,
+  watchOpening,
+  watchTransaction,
+  type Call,
+  type PeerKind,
+  type Watcher,
+} from "./watchers.js";
+
+/** A class, its members, and how a call of one is followed. `new` is the constructor, and `name=` a setter. */
+type Wrapper = readonly [className: string, members: string, watch: Watcher];
+
+function wrappers(): Wrapper[] {
+  const worker: PeerKind = {
+    what: "a worker",
+    speaks: ["message", "messageerror", "error"],
+    computes: true,
+  };
+  const socket: PeerKind = { what: "a WebSocket", speaks: ["open", "message"], ends: ["close"] };
+  const scrolled = after(({ page, receiver }: Call<object | undefined>) =>
+    page.frames.await(receiver ?? window),
+  );
+  const observed = after(({ page, args }) => page.observed.add(args[0] as Element));
+
+  return [
+    // Work, which the clock waits for.
+    ["IDBFactory", "open deleteDatabase", after(watchOpening)],
+    ["IDBFactory", "databases", promised("a list of IndexedDB databases")],
+    ["IDBDatabase", "transaction", after(watchTransaction)],
+    [
+      "FileReader",
+      "readAsArrayBuffer readAsBinaryString readAsDataURL readAsText",
+      after(({ page, receiver }: Call<FileReader>) => {
+        const isOver = (): boolean => receiver.readyState !== receiver.LOADING;
+        if (!isOver()) untilEvent(page, computing("a FileReader"), [receiver, "loadend"], isOver);
+      }),
+    ],
+    ["LockManager", "request", watchLock],
+    ["LockManager", "query", promised("a list of Web Locks")],
+    ["BroadcastChannel", "postMessage", watchBroadcast],
+    ["CacheStorage", "delete has keys match open", promised("the cache storage")],
+    ["Cache", "add addAll delete keys match matchAll put", promised("a cache")],
+    ["Clipboard", "read readText write writeText", promised("the clipboard")],
+    ["HTMLCanvasElement", "toBlob", calledBack("the encoding of an image")],
+    ["OffscreenCanvas", "convertToBlob", promised("the encoding of an image")],
+    ["Window", "createImageBitmap", promised("the decoding of an image")],
+    ["HTMLImageElement", "decode", promised("the decoding of an image")],
+    ["Scheduler", "yield", promised("a scheduler.yield")],
+
+    // What the browser does when it draws its next frame.
+    ["ResizeObserver", "observe", observed],
+    ["IntersectionObserver", "observe", observed],
+    ["Element", "scroll scrollBy scrollIntoView scrollTo scrollLeft= scrollTop=", scrolled],
+    ["Window", "scroll scrollBy scrollTo", scrolled],
+    ["Element", "attachShadow", after(({ page }, root: ShadowRoot) => page.shadowRoots.add(root))],
+
+    // Another thread or process, for which the clock keeps real pace.
+    [
+      "XMLHttpRequest",
+      "send",
+      after(({ page, receiver }: Call<XMLHttpRequest>) => {
+        const isOver = (): boolean => receiver.readyState === receiver.DONE || !receiver.readyState;
+        if (!isOver()) untilEvent(page, asking("an XMLHttpRequest"), [receiver, "loadend"], isOver);
+      }),
+    ],
+    [
+      "HTMLImageElement",
+      "src=",
+      after(({ page, receiver }: Call<HTMLImageElement>) => page.images.add(receiver)),
+    ],
+    ["Worker", "new", after(({ page }, made: Worker) => peerOf(page, made, worker).ask(false))],
+    [
+      "Worker",
+      "postMessage",
+      after(({ page, receiver, args }: Call<Worker>) =>
+        peerOf(page, receiver, worker).ask(!handsOverPort(args)),
+      ),
+    ],
+    ["Worker", "terminate", after(({ page, receiver }: Call<Worker>) => endPeer(page, receiver))],
+    [
+      "SharedWorker",
+      "new",
+      after(({ page }, { port }: SharedWorker) => peerOf(page, port, worker).ask(false)),
+    ],
+    [
+      "WebSocket",
+      "new",
+      after(({ page }, made: WebSocket) => peerOf(page, made, socket).ask(true)),
+    ],
+    // Only for what was opened on this clock: the runner has a socket too, and most ports stay in the page.
+    [
+      "WebSocket",
+      "send close",
+      after(({ page, receiver }: Call<object>) => page.peers.get(receiver)?.ask(false)),
+    ],
+    [
+      "MessagePort",
+      "postMessage",
+      after(({ page, receiver }: Call<object>) => page.peers.get(receiver)?.ask(true)),
+    ],
+  ];
+}
+
+/** Made on first need, so that Node does not pay for it. */
+let table: Wrapper[] | undefined;
+
+/** Wraps each member in the table that this browser has. */
+export function wrapBrowserApis(patches: Patches): void {
+  for (const [className, members, watch] of (table ??= wrappers())) {
+    const prototype = builtInPrototype(className);
+    if (!prototype) continue;
+    // The window has its methods itself.
+    const holder = className === "Window" ? window : prototype;
+    for (const member of members.split(" ")) {
+      if (member === "new") wrapConstructor(patches, className, watch);
+      else if (member.endsWith("=")) wrapSetter(patches, holder, member.slice(0, -1), watch);
+      else {
+        wrapMethod(patches, holder, member, currentPage, (page, real, receiver, args) =>
+          watch({
+            page,
+            receiver: receiver as never,
+            args,
+            proceed: (used = args) => Reflect.apply(real, receiver, used),
+          }),
+        );
+      }
+    }
+  }
+}
+
+function wrapSetter(patches: Patches, holder: object, name: string, watch: Watcher): void {
+  patches.wrapSetter(
+    holder,
+    name,
+    (real) =>
+      function (value) {
+        const [page, proceed] = [currentPage(), (): void => real.call(this, value)];
+        if (page) watch({ page, receiver: this as never, args: [value], proceed });
+        else proceed();
+      },
+  );
+}
+
+function wrapConstructor(patches: Patches, name: string, watch: Watcher): void {
+  const classes = globalThis as unknown as Record<string, new (...args: unknown[]) => object>;
+  patches.wrap(classes, name, (Real) => {
+    const Watched: typeof Real = new Proxy(Real, {
+      construct(_, args: unknown[], made) {
+        const proceed = (): object =>
+          Reflect.construct(Real, args, made === Watched ? Real : made) as object;
+        const page = currentPage();
+        return page
+          ? (watch({ page, receiver: undefined as never, args, proceed }) as object)
+          : proceed();
+      },
+    });
+    return Watched;
+  });
+  patches.wrap(
+    classes[name]!.prototype as { constructor: unknown },
+    "constructor",
+    () => classes[name],
+  );
+}
