@@ -1,16 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
+import { findChromium } from "./scripts/chromium.mjs";
 import { alias } from "./vitest.config.js";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  )
-  .find(existsSync);
-if (!executablePath) throw new Error("The browser tests need chromium or google-chrome on PATH.");
 
 export default defineConfig({
   resolve: { alias },
@@ -35,7 +26,7 @@ export default defineConfig({
       headless: true,
       screenshotFailures: false,
       api: { host: "127.0.0.1" },
-      provider: playwright({ launchOptions: { executablePath } }),
+      provider: playwright({ launchOptions: { executablePath: findChromium() } }),
       instances: [{ browser: "chromium" }],
     },
   },

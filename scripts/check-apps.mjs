@@ -3,40 +3,61 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { findChromium } from "./chromium.mjs";
 import { childOptions, copyOut, install, NODE_24, pack, run } from "./packed.mjs";
 
-const ngTest = [...NODE_24, "node_modules/@angular/cli/bin/ng.js", "test", "--configuration"];
+const ng = [...NODE_24, "node_modules/@angular/cli/bin/ng.js"];
+const earlyRetry = { file: "src/search.ts", right: "timer(1000 * attempt)", wrong: "timer(1000)" };
+const noDebounce = {
+  file: "src/note.jsx",
+  right: "}, 2000);\n    return () => clearTimeout(timer);",
+  wrong: "}, 2000);",
+};
+
+/** For each app, the commands that test it, and the faults that each must catch. */
 const APPS = {
-  angular: {
-    commands: [
-      [...ngTest, "zoneless"],
-      [...ngTest, "zone"],
-    ],
-    fault: {
-      file: "src/search.ts",
-      right: "timer(1000 * attempt)",
-      wrong: "timer(1000)",
-      caughtBy: "tries again after 1 s and 2 s, and then gives up",
+  angular: [
+    {
+      command: [...ng, "test", "--configuration", "zoneless"],
+      faults: [{ ...earlyRetry, caughtBy: "tries again after 1 s and 2 s, and then gives up" }],
     },
-  },
-  react: {
-    commands: [["npm", "test"]],
-    fault: {
-      file: "src/note.jsx",
-      right: "}, 2000);\n    return () => clearTimeout(timer);",
-      wrong: "}, 2000);",
-      caughtBy: "slow typing is saved once",
+    { command: [...ng, "test", "--configuration", "zone"], faults: [] },
+    {
+      command: [...ng, "run", "search:karma"],
+      faults: [{ ...earlyRetry, caughtBy: "gives up after three real requests" }],
     },
-  },
-  express: {
-    commands: [["npm", "test"]],
-    fault: {
-      file: "src/service.js",
-      right: "windowMs: 15 * 60_000",
-      wrong: "windowMs: 15 * 60_000 - 1",
-      caughtBy: "a fourth request is refused until the window ends",
+  ],
+  react: [
+    {
+      command: ["npm", "test"],
+      faults: [{ ...noDebounce, caughtBy: "slow typing is saved once" }],
     },
-  },
+    {
+      command: ["npm", "run", "test:browser"],
+      faults: [
+        { ...noDebounce, caughtBy: "typing is saved once" },
+        {
+          file: "src/note.jsx",
+          right: "5000",
+          wrong: "60_000",
+          caughtBy: "the toast goes after 5 s",
+        },
+      ],
+    },
+  ],
+  express: [
+    {
+      command: ["npm", "test"],
+      faults: [
+        {
+          file: "src/service.js",
+          right: "windowMs: 15 * 60_000",
+          wrong: "windowMs: 15 * 60_000 - 1",
+          caughtBy: "a fourth request is refused until the window ends",
+        },
+      ],
+    },
+  ],
 };
 
 /** The named test must fail: an app that no longer compiles would prove nothing. */
@@ -47,8 +68,9 @@ function checkFault(folder, [command, ...args], { file, right, wrong, caughtBy }
 
   const options = { ...childOptions, cwd: folder, encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(command, args, options);
-  // vitest heads a failure with FAIL, and Jest with a bullet.
-  const failures = `${stdout}\n${stderr}`.match(/(?:FAIL|●).*/g) ?? [];
+  writeFileSync(join(folder, file), source);
+  // vitest heads a failure with FAIL and Jest with a bullet. Karma ends the line with FAILED.
+  const failures = `${stdout}\n${stderr}`.match(/.*(?:FAIL|●).*/g) ?? [];
   if (!status || !failures.some((line) => line.includes(caughtBy))) {
     console.error(stdout, stderr);
     throw new Error(`With a fault in ${file}, "${caughtBy}" did not fail.`);
@@ -62,9 +84,11 @@ for (const name of names) {
     throw new Error(`There is no app "${name}". Choose from ${Object.keys(APPS).join(", ")}.`);
 }
 
+// The apps that run in a browser take it from here.
+if (names.some((name) => name !== "express")) childOptions.env.CHROME_BIN = findChromium();
+
 const tarballs = pack();
 for (const name of names) {
-  const { commands, fault } = APPS[name];
   const folder = copyOut(`apps/${name}`, name);
   if (readFileSync(join(folder, "package-lock.json"), "utf8").includes('"resolved"')) {
     throw new Error(
@@ -73,6 +97,8 @@ for (const name of names) {
     );
   }
   install(folder, tarballs);
-  for (const command of commands) run(folder, ...command);
-  checkFault(folder, commands[0], fault);
+  for (const { command, faults } of APPS[name]) {
+    run(folder, ...command);
+    for (const fault of faults) checkFault(folder, command, fault);
+  }
 }
