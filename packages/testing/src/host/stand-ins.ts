@@ -1,6 +1,7 @@
 import { nodeModule, REALS } from "@tickwise/scheduler/internal/engine";
 import { patchRxjs } from "../interop/rxjs/asap.js";
 import { patchRxjsBatches } from "../interop/rxjs/batches.js";
+import { hasZones, takeTurnsAsZoneTasks } from "../interop/zone-js.js";
 import { Patches, permanent } from "../patching/patches.js";
 import { SharedPatches } from "../patching/shared-patches.js";
 import { patchCookies } from "./clocks/cookies.js";
@@ -54,6 +55,11 @@ let forGood: { readonly patches: Patches; host?: Host | undefined } | undefined;
 
 /** Has the stand-ins that `host` needs in place until the returned function is called, once. */
 export function useStandIns(host?: Host): () => void {
+  if (hasZones()) {
+    takeTurnsAsZoneTasks();
+    // Angular's `fakeAsync` puts back the timers and the `Date` that zone.js found when it loaded.
+    forInstalls.renew();
+  }
   if (host && host === forGood?.host) return () => {};
   const release = forInstalls.use();
   if (host?.timeZone === undefined) return release;

@@ -1,3 +1,5 @@
+import { runRealTasksWith } from "@tickwise/scheduler/internal/engine";
+
 type Callback = (...args: unknown[]) => void;
 
 interface MacroTask {
@@ -6,6 +8,7 @@ interface MacroTask {
 }
 
 interface Zone {
+  get?(key: string): unknown;
   run<T>(callback: () => T): T;
   scheduleMacroTask(
     source: string,
@@ -14,6 +17,12 @@ interface Zone {
     schedule: () => void,
     cancel: () => void,
   ): MacroTask;
+  scheduleEventTask(
+    source: string,
+    callback: Callback,
+    data: object,
+    schedule: () => void,
+  ): Pick<MacroTask, "invoke">;
   cancelTask(task: MacroTask): void;
 }
 
@@ -39,9 +48,31 @@ export function outsideZones<T>(callback: () => T): T {
   return root ? root.run(callback) : callback();
 }
 
-/** Whether zone.js is loaded, and has not wrapped the stand-in itself, as it does after `setup`. */
+/**
+ * zone.js runs its promise callbacks as soon as its outermost task ends. If that were a virtual timer, the
+ * test would go on inside the clock's turn, where it cannot drive. So each turn is made a task of the root zone.
+ */
+export function takeTurnsAsZoneTasks(): void {
+  const call: Callback = (turn) => (turn as () => void)();
+  const task = globals.Zone?.root?.scheduleEventTask("tickwise", call, {}, () => {});
+  if (task) runRealTasksWith((turn) => task.invoke(turn));
+}
+
+/** Whether zone.js is loaded. */
+export function hasZones(): boolean {
+  return globals.Zone?.current !== undefined;
+}
+
+/**
+ * Whether a timer must be made a task of the current zone. It need not if zone.js has wrapped the stand-in
+ * itself, as it does after `setup`. It must not in `fakeAsync`, which would run the task on its own clock.
+ */
 export function needsZone(name: string, standIn: unknown): boolean {
-  return globals.Zone?.current !== undefined && globals[`__zone_symbol__${name}`] !== standIn;
+  return (
+    hasZones() &&
+    globals[`__zone_symbol__${name}`] !== standIn &&
+    !globals.Zone!.current.get?.("FakeAsyncTestZoneSpec")
+  );
 }
 
 /** A timer as a macrotask of the zone that set it, which is how Angular knows that it is pending. */

@@ -157,6 +157,13 @@ export class Patches {
     this.replaced.push({ target, key, original, assigned, descriptor });
   }
 
+  /** Puts each stand-in in place again that someone has replaced by the very thing that it covered. */
+  renew(): void {
+    for (const { target, key, original, assigned } of this.replaced)
+      if (assigned && (target as Fields)[key] === original!.value)
+        (target as Fields)[key] = assigned;
+  }
+
   /** Has `restore` call `followUp` once every property is back. */
   afterRestore(followUp: () => void): void {
     this.followUps.push(followUp);

@@ -19,6 +19,11 @@ export class SharedPatches {
     return this.#release;
   }
 
+  /** See {@link Patches.renew}. */
+  renew(): void {
+    this.#patches.renew();
+  }
+
   readonly #release = (): void => {
     if (--this.#users === 0) this.#patches.restore();
   };

@@ -87,3 +87,25 @@ test("a stand-in that zone.js has wrapped itself makes no second task", () => {
   setInterval(() => {}, 5);
   expect(log).toEqual(["setInterval every 5"]);
 });
+
+test("fakeAsync does not hear of a timer, which it would run on its own clock", () => {
+  const [{ log, current }, callback] = [zone(), vi.fn()];
+  current.get = (key) => key === "FakeAsyncTestZoneSpec";
+  using scheduler = installed();
+  setTimeout(callback, 5);
+  scheduler.start();
+  expect([log, callback.mock.calls.length]).toEqual([[], 1]);
+});
+
+test("an install puts back the stand-ins that fakeAsync has taken away", () => {
+  zone();
+  const real = setTimeout;
+  {
+    using _ = installed();
+    globalThis.setTimeout = real;
+    using scheduler = installed();
+    setTimeout(() => {}, 5);
+    expect(scheduler.pending()).toHaveLength(1);
+  }
+  expect(setTimeout).toBe(real);
+});
