@@ -22,7 +22,9 @@ export class ObservedElements {
       const { x, y, width, height } = element.getBoundingClientRect();
       const box = [x, y, width, height].map(Math.round).join();
       if (box === before) continue;
-      this.#boxes.set(element, box);
+      // One that has left the page is forgotten, but not one that has yet to enter it.
+      if (element.isConnected || before === "") this.#boxes.set(element, box);
+      else this.#boxes.delete(element);
       this.page.frames.await(element, FRAMES);
     }
   }

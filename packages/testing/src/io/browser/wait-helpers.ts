@@ -1,11 +1,5 @@
 // `expect.element`, `expect.poll`, `vi.waitFor`, `vi.waitUntil` and a locator's `findElement` count on the clock.
-import {
-  callSites,
-  NOT_QUEUED,
-  startRealTimer,
-  type Task,
-  type TaskInfo,
-} from "@tickwise/scheduler/internal/engine";
+import { callSites } from "@tickwise/scheduler/internal/engine";
 import { browserDelay } from "../../host/timers/delays.js";
 import {
   defaultActionTimeout,
@@ -16,21 +10,18 @@ import {
   type Locator,
 } from "../../interop/vitest-browser.js";
 import { filesOfWaitHelpers, VITEST } from "../../interop/vitest.js";
-import { runningTime } from "../../liveness/running-time.js";
 import { warnOfMissing } from "../../liveness/warnings.js";
 import type { Patches } from "../../patching/patches.js";
 import { wrapMethod, type BuiltIn } from "../../patching/wrap-method.js";
 import { currentHost, currentIo } from "../../scope/scopes.js";
 import type { IoGate } from "../io-gate.js";
-import { Work } from "../waits.js";
+import { HelperTimer } from "./helper-timer.js";
 
 /** `expect.poll` pauses through a utility: a promise's executor, `new Promise`, the utility, and the helper. */
 const NEAREST = 4;
 /** How often `findElement` looks, in ms on the clock. `expect.poll` has the same default. */
 const INTERVAL = 50;
 
-/** The timers of the helpers that are waiting now. */
-const open = new Set<HelperTimer>();
 /** The prototype of locators, while its `findElement` is wrapped. */
 let wrapped: Locator | undefined;
 
@@ -55,11 +46,6 @@ export function watchWaitHelpers(patches: Patches): void {
   });
   wrapFindElement(patches);
   patches.afterRestore(() => (wrapped = undefined));
-}
-
-/** Puts the timers that count on a clock back on real time alone. */
-export function releaseHelpers(io: IoGate): void {
-  for (const timer of open) if (timer.io === io) io.host.engine.cancel(timer);
 }
 
 function warnOfRealTime(): void {
@@ -93,87 +79,16 @@ function wrapFindElement(patches: Patches): void {
     const options = Object(args[0]) as { timeout?: number };
     // Under `expect.element` it must give up first, since its failure names the locator.
     let left = Math.ceil(options.timeout ?? defaultActionTimeout()) - 1;
-    // It outlasts the pauses, as a helper's timeout does.
-    const waiting = new HelperTimer(io, () => {}, Infinity, false);
+    const timeout = new HelperTimer(io, () => {}, left + 1, false);
     try {
-      for (
-        ;
-        left > 0 && io.isWatching && (locator as Locator).elements().length === 0;
-        left -= INTERVAL
-      ) {
+      while (left > 0 && io.isWatching && (locator as Locator).elements().length === 0) {
         const pause = Math.min(left, INTERVAL);
+        left -= pause;
         await new Promise<void>((resolve) => new HelperTimer(io, resolve, pause, false));
       }
     } finally {
-      waiting.clear();
+      timeout.clear();
     }
     return real.call(locator, { ...options, timeout: 0 });
   });
-}
-
-/** A timer of a helper's. It fires on real time while its clock is held, not driven, or gone. */
-class HelperTimer implements Task {
-  slot = NOT_QUEUED;
-  readonly origin = undefined;
-  readonly cost = 1;
-  #cancelReal: (() => void) | undefined;
-
-  constructor(
-    readonly io: IoGate,
-    private readonly callback: () => void,
-    private readonly delay: number,
-    private readonly repeats: boolean,
-  ) {
-    if (![...open].some((other) => other.io === io)) this.#lingerAtFirst();
-    open.add(this);
-    this.#arm();
-  }
-
-  clear(): void {
-    open.delete(this);
-    this.io.host.engine.cancel(this);
-    this.#cancelReal?.();
-  }
-
-  run(): void {
-    if (this.repeats) this.#arm();
-    else this.clear();
-    this.callback();
-  }
-
-  describe(): TaskInfo {
-    const { delay, repeats } = this;
-    return {
-      kind: "platform",
-      what: "a timer of vitest's that waits for a condition",
-      owner: "test",
-      delay,
-      repeats,
-    };
-  }
-
-  #arm(): void {
-    if (this.io.isWatching) this.io.host.engine.queueAfter(this, this.delay);
-    this.#armReal();
-  }
-
-  #armReal(): void {
-    this.#cancelReal?.();
-    this.#cancelReal = startRealTimer(() => {
-      const { facts, isHeld } = this.io.host.engine;
-      if (this.io.isWatching && facts.mode && !isHeld) this.#armReal();
-      else this.run();
-    }, this.delay);
-  }
-
-  /** The condition may hang on something that the kit cannot see. A short stretch of real pace lets that come. */
-  #lingerAtFirst(): void {
-    const began = runningTime();
-    this.io.add(
-      new Work("a helper of vitest's that waits for a condition", (now, { ioLinger }) =>
-        open.has(this) && now - began < ioLinger ? "paced" : "over",
-      ),
-      false,
-    );
-  }
 }

@@ -3,8 +3,9 @@ import type { Patches } from "../../patching/patches.js";
 import type { IoGate } from "../io-gate.js";
 import { patchAnimationMembers } from "./animation-members.js";
 import { watchCommands } from "./commands.js";
+import { HelperTimer } from "./helper-timer.js";
 import { Page } from "./page.js";
-import { releaseHelpers, watchWaitHelpers } from "./wait-helpers.js";
+import { watchWaitHelpers } from "./wait-helpers.js";
 import { wrapBrowserApis } from "./wrappers.js";
 
 /** The patches that all clocks in a browser share. */
@@ -22,6 +23,6 @@ export function watchPage(io: IoGate): () => void {
   const page = new Page(io);
   return () => {
     page.close();
-    releaseHelpers(io);
+    HelperTimer.release(io);
   };
 }

@@ -4,6 +4,7 @@ import type { Patches } from "../../patching/patches.js";
 import { wrapMethod } from "../../patching/wrap-method.js";
 import { asking } from "../fetch.js";
 import { computing } from "../waits.js";
+import { ExpectedWork } from "./expected-work.js";
 import { currentPage } from "./page.js";
 import {
   after,
@@ -67,6 +68,13 @@ function wrappers(): Wrapper[] {
     ["IntersectionObserver", "observe", observed],
     ["Element", "scroll scrollBy scrollIntoView scrollTo scrollLeft= scrollTop=", scrolled],
     ["Window", "scroll scrollBy scrollTo", scrolled],
+    [
+      "Document",
+      "startViewTransition",
+      after(({ page }, { ready }: ViewTransition) => {
+        page.io.until(ready, new ExpectedWork("a view transition")).catch(() => {});
+      }),
+    ],
     ["Element", "attachShadow", after(({ page }, root: ShadowRoot) => page.shadowRoots.add(root))],
 
     // Another thread or process, for which the clock keeps real pace.

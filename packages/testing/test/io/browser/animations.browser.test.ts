@@ -180,6 +180,11 @@ describe("CSS", () => {
     expect(await run(work)).toEqual(["transitionend", 100_000]);
   });
 
+  test("a view transition takes its 250 ms", async () => {
+    const work = () => document.startViewTransition(() => show("<p>Text</p>")).finished;
+    expect(await run(work)).toEqual([undefined, 250]);
+  });
+
   test("an endless animation holds nothing up, and is left on real time", async () => {
     const work = async (scheduler) => {
       const spinner = show(`${KEYFRAMES}<p style="animation: fade 10ms infinite">Text</p>`);
@@ -194,8 +199,8 @@ describe("CSS", () => {
     const element = fadeOut(show("<p>Text</p>"), "500ms");
     const failing = patient().run(async () => {
       setInterval(() => (element.style.opacity = String(1 - element.style.opacity)), 1000);
-      await sleep(3_600_000);
-      throw new Error("The hour is over.");
+      await sleep(300_000);
+      throw new Error("The time is over.");
     });
     await expect(failing).rejects.toThrow(
       /is over[^]*the real frames of a <p>, which kept changing/,

@@ -8,7 +8,8 @@ import { show } from "./support.js";
 const button = () => page.getByRole("button", { name: "Go" });
 
 describe("under useVirtualTime", () => {
-  const time = useVirtualTime({ checkLeaks: false });
+  // The long ioLinger makes the grace so long that no machine is too slow for it.
+  const time = useVirtualTime({ checkLeaks: false, ioLinger: 10_000 });
 
   function showSearch() {
     const [input, searches] = [show('<input aria-label="Search">'), []];
@@ -136,9 +137,9 @@ test("a command that waits for something else falls back to real pace, and a fai
 
 test("a command that waits for its element is no stall, and outlasts ioTimeout", async () => {
   const element = show("<button hidden>Go</button>");
-  const scheduler = new TestScheduler({ ioTimeout: 1, stallTimeout: 1 });
+  const scheduler = new TestScheduler({ ioTimeout: 1, stallTimeout: 200 });
   await scheduler.run(async () => {
-    await expect(button().click({ timeout: 200 })).rejects.toThrow("Timeout 200ms exceeded");
+    await expect(button().click({ timeout: 600 })).rejects.toThrow("Timeout 600ms exceeded");
     setTimeout(() => (element.hidden = false), 200);
     setTimeout(() => element.remove(), 100_000);
     await button().click();

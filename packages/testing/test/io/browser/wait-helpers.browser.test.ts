@@ -45,6 +45,13 @@ describe("under useVirtualTime", () => {
     expect(time.scheduler.clock).toBe(3100);
   });
 
+  test.for(helpers)("%s keeps real pace before it gives up", async ([, waitFor]) => {
+    // As React does for Suspense, with a setTimeout that it saved.
+    showReadyAfter(realSleep(300));
+    await waitFor(5000);
+    expect(time.scheduler.clock).toBeLessThan(5000);
+  });
+
   test("a failure names the locator", async () => {
     await expect(expect.element(ready(), { timeout: 60_000 }).toBeVisible()).rejects.toThrow(
       "getByText('Ready')",
@@ -64,11 +71,12 @@ describe("under useVirtualTime", () => {
 });
 
 describe("with a long ioLinger", () => {
-  useVirtualTime({ ioLinger: 100_000 });
+  const time = useVirtualTime({ ioLinger: 10_000 });
 
-  test("a helper gives that much real time to what the kit cannot see", async () => {
+  test("a helper begins at real pace, for what the kit cannot see", async () => {
     showReadyAfter(realSleep(200));
-    await expect.element(ready(), { timeout: 90_000 }).toBeVisible();
+    await expect.element(ready(), { timeout: 3_600_000 }).toBeVisible();
+    expect(time.scheduler.clock).toBeLessThan(10_000);
   });
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
 import { sleep } from "../../support.js";
 import { patient, raced, timed } from "../support.js";
-import { newName, nextEvent, realSleep, scriptOf, show } from "./support.js";
+import { newName, nextEvent, scriptOf, show } from "./support.js";
 
 const resultOf = (request) =>
   new Promise((resolve, reject) => {
@@ -147,7 +147,7 @@ test.for(["IndexedDB", "a Web Lock", "a broadcast and its answer"])(
 
 test("an observer hears of a change that a timer makes before the clock goes on", async () => {
   const [element, widths] = [show('<p style="width: 10px">Text</p>'), []];
-  await raced(async () => {
+  await patient({ ioLinger: 10_000 }).run(async () => {
     const note = ([{ contentRect }]) => widths.push([contentRect.width, performance.now()]);
     new ResizeObserver(note).observe(element);
     await sleep(1000);
@@ -307,7 +307,6 @@ test("an uninstall restores every property of the window and of its classes", as
       Object.values(Object.getOwnPropertyDescriptors(holder)).flatMap(Object.values),
     );
   const changed = (before) => snapshot().filter((each, index) => !Object.is(each, before[index]));
-  await realSleep(0);
   const before = snapshot();
   const installed = new TestScheduler().install();
   expect(changed(before).length).toBeGreaterThan(50);
