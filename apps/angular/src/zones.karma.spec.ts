@@ -9,11 +9,11 @@ const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms, "
 
 describe("a stream test", () => {
   it("takes Jasmine's asymmetric matchers", () => {
-    const result = new TestScheduler().startScheduler<unknown>(() => of({ a: 1, b: 2 }));
+    const result = new TestScheduler().startScheduler(() => of({ a: 1, b: 2 }));
     const holding = (a: number) => [onNext(200, jasmine.objectContaining({ a })), onCompleted(200)];
     expect(result).toHaveMessages(holding(1));
     expect(result).not.toHaveMessages(holding(2));
-    expect(() => assertMessages(result, holding(1))).not.toThrow();
+    expect(() => assertMessages<unknown>(result, holding(1))).not.toThrow();
   });
 
   it("counts its matcher as an expectation", () => {
@@ -32,6 +32,18 @@ describe("a stream test", () => {
   }));
 });
 
+describe("a run", () => {
+  it("can drive the clock after a timer has woken it", async () => {
+    const [scheduler, target] = [new TestScheduler(), new EventTarget()];
+    await scheduler.run(async () => {
+      setTimeout(() => target.dispatchEvent(new Event("wake")), 100);
+      await new Promise((resolve) => target.addEventListener("wake", resolve));
+      await scheduler.advanceByAsync(50);
+    });
+    expect(scheduler.clock).toBe(150);
+  });
+});
+
 describe("in Angular's zone", () => {
   const time = useVirtualTime({ checkLeaks: false });
   const raced = (work: (done: () => void) => void) =>
@@ -41,14 +53,6 @@ describe("in Angular's zone", () => {
         sleep(100_000),
       ]),
     );
-
-  it("a spec that a timer has woken can drive the clock", async () => {
-    const target = new EventTarget();
-    setTimeout(() => target.dispatchEvent(new Event("wake")), 100);
-    await new Promise((resolve) => target.addEventListener("wake", resolve));
-    await time.scheduler.advanceByAsync(50);
-    expect(time.scheduler.clock).toBe(150);
-  });
 
   it("a FileReader beats a timeout", async () => {
     const outcome = await raced((done) => {
@@ -81,7 +85,7 @@ describe("a suite that still has fakeAsync specs", () => {
   for (const round of [1, 2, 3]) {
     it(`runs those on fakeAsync's clock (${round})`, fakeAsync(() => {
       const [ticked, start] = [jasmine.createSpy(), Date.now()];
-      setTimeout(ticked, 10);
+      setTimeout(() => ticked(), 10);
       tick(10);
       expect([ticked.calls.count(), Date.now() - start]).toEqual([1, 10]);
     }));

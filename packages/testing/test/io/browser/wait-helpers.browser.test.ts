@@ -92,10 +92,9 @@ describe("with autoTick off", () => {
 
 test("a helper counts on the clock in a run, and on real time once that has ended", async () => {
   const scheduler = new TestScheduler();
-  let waiting;
-  await scheduler.run(async () => {
+  const { waiting } = await scheduler.run(async () => {
     await expect(async () => await helpers[0][1](30_000)).rejects.toThrow();
-    waiting = helpers[2][1](100_000);
+    return { waiting: helpers[2][1](100_000) };
   });
   expect(scheduler.clock).toBeGreaterThanOrEqual(30_000);
   expect(scheduler.pending()).toEqual([]);
