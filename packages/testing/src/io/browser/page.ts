@@ -34,7 +34,6 @@ export class Page {
   readonly #closing = new AbortController();
   readonly #stopListening: () => void;
   #cancelPoll: (() => void) | undefined;
-  /** The animations that were under way at the first look may be older than the clock. */
   readonly #openedAt = realNow();
   /** Since when nothing has driven the clock, and up to when its animations have had real time instead. */
   #left: { readonly clock: number; readonly since: number; playedTo: number } | undefined;
@@ -82,7 +81,7 @@ export class Page {
     if (animations?.mayFollow(animation)) animations.follow(animation, this.#isNew(animation));
   }
 
-  /** An animation is new if it has played for less real time than the clock has been there. */
+  /** One that has played for longer than the page has been watched began on real time, and keeps that lead. */
   #isNew({ effect }: Animation): boolean {
     return Number(effect?.getComputedTiming().localTime) <= realNow() - this.#openedAt;
   }

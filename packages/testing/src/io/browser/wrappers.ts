@@ -33,6 +33,7 @@ function wrappers(): Wrapper[] {
     computes: true,
   };
   const socket: PeerKind = { what: "a WebSocket", speaks: ["open", "message"], ends: ["close"] };
+  const terminated = new WeakSet<Worker>();
   const scrolled = after(({ page, receiver }: Call<object | undefined>) =>
     page.frames.await(receiver ?? window),
   );
@@ -95,11 +96,18 @@ function wrappers(): Wrapper[] {
     [
       "Worker",
       "postMessage",
-      after(({ page, receiver, args }: Call<Worker>) =>
-        peerOf(page, receiver, worker).ask(!handsOverPort(args)),
-      ),
+      after(({ page, receiver, args }: Call<Worker>) => {
+        if (!terminated.has(receiver)) peerOf(page, receiver, worker).ask(!handsOverPort(args));
+      }),
     ],
-    ["Worker", "terminate", after(({ page, receiver }: Call<Worker>) => endPeer(page, receiver))],
+    [
+      "Worker",
+      "terminate",
+      after(({ page, receiver }: Call<Worker>) => {
+        terminated.add(receiver);
+        endPeer(page, receiver);
+      }),
+    ],
     [
       "SharedWorker",
       "new",

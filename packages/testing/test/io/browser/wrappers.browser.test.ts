@@ -248,6 +248,7 @@ describe("a worker", () => {
       const worker = newWorker("");
       worker.postMessage(1);
       worker.terminate();
+      worker.postMessage(2);
       return sleep(3_600_000, "slept");
     };
     expect(await raced(work, 7_200_000, { ioTimeout: Infinity })).toEqual(["slept", 3_600_000]);
