@@ -120,6 +120,11 @@ const NEEDS: Record<string, Needs> = {
 const ACT_AT_ONCE = ["__vitest_keyboard", "__vitest_tab", "__vitest_cleanup"];
 const SCREENSHOTS = ["__vitest_screenshot", "__vitest_screenshotMatcher"];
 
+/** A command in words. */
+export function describeCommand(name: string): string {
+  return `vitest's command "${name.replace("__vitest_", "")}"`;
+}
+
 /** Reads the arguments of `triggerCommand`. Of a custom command, nothing is known. */
 export function readCommand(name: string, args: readonly unknown[]): Command {
   if (ACT_AT_ONCE.includes(name)) return { waits: "none" };

@@ -1,6 +1,7 @@
 // What vitest's browser mode does outside the page: its commands, and the modules that it serves.
 import { isActionable } from "../../interop/playwright.js";
 import {
+  describeCommand,
   elementsOf,
   readCommand,
   type Command,
@@ -42,7 +43,7 @@ function awaitCommand(
   command: Command,
   result: unknown,
 ): Promise<unknown> {
-  const work = new CommandWork(`vitest's command "${name.replace("__vitest_", "")}"`, command);
+  const work = new CommandWork(describeCommand(name), command);
   const stop = page.listen(window, INPUT_EVENTS, ({ isTrusted }) => isTrusted && work.renew());
   return page.io.until(Promise.resolve(result).finally(stop), work);
 }
