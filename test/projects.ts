@@ -3,6 +3,8 @@ import { configDefaults, type TestProjectInlineConfiguration } from "vitest/conf
 
 const FOLDERS = ["packages/*/test/**", "examples/**"];
 const PROCESSES = [...FOLDERS, "test"].map((folder) => `${folder}/*.process.test.ts`);
+/** Only `npm run test:browser` runs these. */
+const BROWSER = "**/*.browser.test.ts";
 const ISOLATED = [
   ...FOLDERS.map((folder) => `${folder}/*.node.test.ts`),
   "test/*.test.ts",
@@ -37,7 +39,7 @@ export const projectsOf = ({
   // Starting a process and loading the kit takes longer than most test files do.
   project("shared", {
     include: FOLDERS.map((folder) => `${folder}/*.test.ts`),
-    exclude: [...ISOLATED, ...PROCESSES, ...exclude],
+    exclude: [...ISOLATED, ...PROCESSES, BROWSER, ...exclude],
     isolate: false,
   }),
   project("imitating", { include: imitating, exclude, isolate: false }),

@@ -24,6 +24,7 @@ export {
   realHrtime,
   realNow,
   replaceRealTime,
+  runRealTasksWith,
   startRealTimer,
 } from "../real-time/real-time.js";
 export { callSites, callSitesIfBelow, type Caller } from "../stacks/call-sites.js";

@@ -21,6 +21,7 @@ const real: RealTimers & RealClocks & RealLoop = {
 const state = {
   isMocked: areMocks(real),
   postMessageTask: undefined as ((callback: () => void) => void) | undefined,
+  runTask: undefined as ((callback: () => void) => void) | undefined,
 };
 /**
  * Its one byte is 1 while the kit makes a task or timer of its own. Two copies that took each other's for
@@ -72,12 +73,18 @@ export function checkRealTasks(): void {
   }
 }
 
+/** For a library with microtasks of its own: from now on, `run` calls the callback of each real task. */
+export function runRealTasksWith(run: (callback: () => void) => void): void {
+  state.runTask = run;
+}
+
 /** Runs `callback` in a real macrotask of its own, after every pending microtask. */
 export function queueRealTask(callback: () => void): void {
   const { setImmediate } = real;
+  const task = state.runTask?.bind(undefined, callback) ?? callback;
   making[0] = 1;
-  if (setImmediate) setImmediate(callback);
-  else (state.postMessageTask ??= openChannel())(callback);
+  if (setImmediate) setImmediate(task);
+  else (state.postMessageTask ??= openChannel())(task);
   making[0] = 0;
 }
 

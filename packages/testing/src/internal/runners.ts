@@ -6,5 +6,6 @@ export {
   type VirtualTime,
   type UseVirtualTimeOptions,
 } from "../runners/test-time.js";
+export { learnLocators, vitestPage } from "../interop/vitest-browser.js";
 export { matchers, type TickwiseMatchers } from "../runners/matchers.js";
 export { recordSerializer } from "../runners/serializer.js";

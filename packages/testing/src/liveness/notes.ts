@@ -5,7 +5,8 @@ import { isOn } from "./switches.js";
 /**
  * Why the clock went on without something: a question stayed `unanswered`, or its answer `unfinished`, more might have followed
  * what was `answered`, presumed work stayed `unseen`, a loop seemed `endless`, it `jumped` between
- * two exchanges with another process, or a row of such exchanges `postponed` a timer.
+ * two exchanges with another process, a row of such exchanges `postponed` a timer, or an element
+ * `repeated` its changes too often for each to get a real frame.
  */
 export type Guess =
   | "unanswered"
@@ -14,7 +15,8 @@ export type Guess =
   | "unseen"
   | "endless"
   | "jumped"
-  | "postponed";
+  | "postponed"
+  | "repeated";
 
 /** A guess about one thing, and the stretch of virtual time that rests on it. */
 export interface Note {
@@ -104,6 +106,7 @@ function beginningOf({ guess, subject, waited, from }: Note): string {
     endless: `in a loop that had gone on for ${real}, so the clock kept real pace ${start}`,
     jumped: `between two exchanges with it, so the clock jumped ${start}`,
     postponed: `which was overdue after ${real} spent on another process's answers, while the clock stayed at ${formatMs(from)}`,
+    repeated: `which kept changing, so the clock went on ${start}`,
   };
   return `${subject()}, ${reasons[guess]}`;
 }
@@ -118,6 +121,7 @@ const ENDINGS: Record<Guess, string> = {
     " while hardly any time passed there. If it keeps time of its own, as for a key's expiry, " +
     "wrap that part of the test in atRealPace.",
   postponed: ". If the time that they take matters, wrap them in atRealPace.",
+  repeated: " without them. If their events matter, wrap that part of the test in atRealPace.",
 };
 
 function inWords(note: Note): string {
