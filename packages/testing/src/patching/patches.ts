@@ -4,6 +4,7 @@ import { passFor } from "./like-built-in.js";
 
 type Fields = Record<string, unknown>;
 type Getter = (this: unknown) => unknown;
+type Setter = (this: unknown, value: unknown) => void;
 
 interface Replaced {
   readonly target: object;
@@ -134,6 +135,13 @@ export class Patches {
     this.define(target, key, { get: this.standInFor(holder, key, real, make) as Getter });
   }
 
+  /** Like {@link wrap}, for a setter that `target` itself has. */
+  wrapSetter(target: object, key: string, make: (real: Setter) => Setter): void {
+    const real = (Object.getOwnPropertyDescriptor(target, key) as { set?: Setter } | undefined)
+      ?.set;
+    if (real) this.define(target, key, { set: this.standInFor(target, key, real, make) as Setter });
+  }
+
   /** Gives a property a new value or accessor. */
   define(target: object, key: string, descriptor: PropertyDescriptor): void {
     const original = Object.getOwnPropertyDescriptor(target, key);
@@ -147,6 +155,13 @@ export class Patches {
         original ? descriptor : { ...descriptor, configurable: true },
       );
     this.replaced.push({ target, key, original, assigned, descriptor });
+  }
+
+  /** Puts each stand-in in place again that someone has replaced by the very thing that it covered. */
+  renew(): void {
+    for (const { target, key, original, assigned } of this.replaced)
+      if (assigned && (target as Fields)[key] === original!.value)
+        (target as Fields)[key] = assigned;
   }
 
   /** Has `restore` call `followUp` once every property is back. */
