@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { VirtualTimeScheduler, type Instant, type VirtualTimeOptions } from "@tickwise/scheduler";
-import { Origin, VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
+import { engineOf, Origin, VIRTUAL_TIME_OPTIONS } from "@tickwise/scheduler/internal/engine";
 import { checkBoolean, checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { ColdSource } from "./doubles/cold.js";
 import { HotSource } from "./doubles/hot.js";
@@ -21,6 +21,7 @@ import { createSpy, type Spy } from "./doubles/spy.js";
 import { Environment, ENVIRONMENT_OPTIONS, type EnvironmentOptions } from "./environment.js";
 import { readInZone, settleStart, type ZoneOptions } from "./host/clocks/start-readings.js";
 import { Host } from "./host/host.js";
+import { useStandIns } from "./host/install-stand-ins.js";
 import { watchForRealTimers } from "./interop/node/real-timers.js";
 import { hold } from "./io/hold.js";
 import { readSwitches } from "./liveness/switches.js";
@@ -84,8 +85,10 @@ export class TestScheduler extends VirtualTimeScheduler {
     const { zeroDelay = 1, maxActions, maxOrigins } = options;
     const { start, timeZone, startReadings } = settleStart(options);
     super({ start, zeroDelay, maxActions, maxOrigins });
-    this.#environment = new Environment(new Host(this, timeZone, startReadings), options);
-    this.#registry = new Registry(this.#environment.host.engine, this.#environment.notes);
+    const engine = engineOf(this);
+    const host = new Host({ scheduler: this, engine, timeZone, startReadings, useStandIns });
+    this.#environment = new Environment(host, options);
+    this.#registry = new Registry(engine, this.#environment.notes);
     registries.set(this, this.#registry);
   }
 

@@ -8,10 +8,6 @@ export class SharedPatches {
   /** @param patch Makes the patches. If it throws, what it had patched is put back. */
   constructor(private readonly patch: (patches: Patches) => void) {}
 
-  get isInUse(): boolean {
-    return this.#users > 0;
-  }
-
   /** Has the patches in place until the returned function is called, once. */
   use(): () => void {
     if (this.#users === 0) this.#patches.apply(() => this.patch(this.#patches));

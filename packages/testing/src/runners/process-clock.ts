@@ -1,12 +1,14 @@
-import { startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
+import { createEngine, startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
+import { Environment } from "../environment.js";
 import { patchFileTimes } from "../host/clocks/file-times.js";
 import { patchLoopLoad } from "../host/clocks/loop-load.js";
+import { settleStart } from "../host/clocks/start-readings.js";
+import { Host } from "../host/host.js";
 import { setUpStandIns, updateImports } from "../host/stand-ins.js";
 import { isJestFileOver } from "../interop/jest/sandbox.js";
 import { vitestWorker } from "../interop/vitest.js";
 import { isOn } from "../liveness/switches.js";
 import { Scope } from "../scope/scopes.js";
-import { environmentOf, TestScheduler } from "../test-scheduler.js";
 import { claimFlags } from "./node-flags.js";
 
 const STARTED = Symbol.for("tickwise.auto");
@@ -15,10 +17,9 @@ const STARTED = Symbol.for("tickwise.auto");
 export function startProcessClock(): void {
   if (isOn("off") || STARTED in globalThis || !claimFlags()) return;
   Object.defineProperty(globalThis, STARTED, { value: true });
-  // No report will name a line, so none is recorded.
-  const environment = environmentOf(new TestScheduler({ start: "now", maxOrigins: 0 }));
-  const { host } = environment;
-  const patches = setUpStandIns(host);
+  const host = createHost();
+  const environment = new Environment(host, {});
+  const patches = setUpStandIns();
   patches.afterRestore(environment.enter({ autoTick: true }, Scope.root));
   patchFileTimes(patches, host);
   patchLoopLoad(patches);
@@ -26,6 +27,18 @@ export function startProcessClock(): void {
   stopWithTheRunner(host.engine, () => patches.restore());
   // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
+}
+
+/** As that of a `TestScheduler` that starts now. Nobody could use the scheduler, and it would load RxJS. */
+function createHost(): Host {
+  const { start, startReadings } = settleStart({ start: "now" });
+  // No report will name a line, so none is recorded.
+  const engine = createEngine({ zeroDelay: 1, maxOrigins: 0 }, start);
+  const scheduler = {
+    now: () => start + engine.clock,
+    stall: (ms: number) => engine.skipTo(engine.clock + ms),
+  };
+  return new Host({ scheduler, engine, startReadings });
 }
 
 /** The clock must not race on to the timers that a file leaves behind. */

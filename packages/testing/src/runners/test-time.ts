@@ -7,7 +7,7 @@ import {
 } from "@tickwise/scheduler/internal/helpers";
 import { registries } from "../doubles/registry.js";
 import { formatDoubles } from "../doubles/timeline.js";
-import { useStandIns } from "../host/stand-ins.js";
+import { useStandIns } from "../host/install-stand-ins.js";
 import type { HostTimer } from "../host/timers/host-timer.js";
 import { assertNoLeaks } from "../scenario/leaks.js";
 import { enter } from "../scope/enter.js";

@@ -56,13 +56,14 @@ test("setup is refused inside an install", async () => {
   );
 });
 
-test("the process's own clock adds no frames, and another clock does", async () => {
+test("a host with its stand-ins for good adds no frames, and a scheduler's does", async () => {
   const { setUpStandIns, hostOf, TestScheduler } = await newCopy();
-  const schedulers = [new TestScheduler(), new TestScheduler()];
-  for (const scheduler of schedulers) setUpStandIns(hostOf(scheduler));
-  const frames = schedulers.map((scheduler) => {
-    using _ = scheduler.install();
-    return typeof requestAnimationFrame;
+  setUpStandIns();
+  const usual = hostOf(new TestScheduler());
+  const frames = [new usual.constructor({ ...usual }), usual].map((host) => {
+    let type;
+    host.within(() => (type = typeof requestAnimationFrame));
+    return type;
   });
   expect(frames).toEqual(["undefined", "function"]);
 });

@@ -17,9 +17,9 @@ test("they are made once for all users, restored after the last, and made again 
   for (let round = 0; round < 2; round++) {
     const [first, second] = [shared.use(), shared.use()];
     first();
-    expect([target.say(), shared.isInUse]).toEqual(["hi!", true]);
+    expect(target.say()).toBe("hi!");
     second();
-    expect([target.say, shared.isInUse]).toEqual([original, false]);
+    expect(target.say).toBe(original);
   }
 });
 
@@ -29,7 +29,7 @@ test("if making them fails, nothing stays patched and the failed user does not c
     if (fails) throw new Error("frozen");
   });
   expect(() => shared.use()).toThrow("frozen");
-  expect([target.say(), shared.isInUse]).toEqual(["hi", false]);
+  expect(target.say()).toBe("hi");
   fails = false;
   const release = shared.use();
   expect(target.say()).toBe("hi!");

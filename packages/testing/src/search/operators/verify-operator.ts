@@ -1,7 +1,7 @@
 import type { Observable } from "rxjs";
 import { Origin, StuckError } from "@tickwise/scheduler/internal/engine";
 import { checkFunction, checkOptions, formatValue } from "@tickwise/scheduler/internal/helpers";
-import { useStandIns } from "../../host/stand-ins.js";
+import { useStandIns } from "../../host/install-stand-ins.js";
 import { warn } from "../../liveness/warnings.js";
 import { environmentOf, TestScheduler } from "../../test-scheduler.js";
 import { awaitedByTest } from "../awaited.js";
