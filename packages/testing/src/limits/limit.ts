@@ -1,5 +1,6 @@
 import type { Instant } from "@tickwise/scheduler";
 import {
+  checkBoolean,
   checkNumber,
   checkOptions,
   formatCount,
@@ -24,6 +25,14 @@ export interface WindowLimit {
   origin?: Instant;
 }
 
+/** A window whose refusals have consequences. Only a check that sees refusals takes one. */
+export interface PenaltyLimit extends WindowLimit {
+  /** For how many milliseconds a refusal shuts the key. Refusals while it is shut change nothing. */
+  blockFor?: number;
+  /** Whether a refused request uses as much of the window as one that is let in. Default: `false`. */
+  refusalsCount?: boolean;
+}
+
 /** A token bucket. */
 export interface BucketLimit {
   /** The most tokens that the bucket holds. It starts full, and each event takes one. */
@@ -37,7 +46,7 @@ export interface BucketLimit {
 export type RateLimit = WindowLimit | BucketLimit | { spacing: number };
 
 /** What a limiter promises: a window, a bucket, a least gap in milliseconds, or the most at once. */
-export type Limit = RateLimit | { concurrency: number };
+export type Limit = RateLimit | PenaltyLimit | { concurrency: number };
 
 export interface CheckedWindow {
   readonly kind: "window";
@@ -46,6 +55,8 @@ export interface CheckedWindow {
   readonly window: "sliding" | "fixed" | "anchored";
   readonly origin: number;
   readonly originIsDate: boolean;
+  readonly blockFor: number;
+  readonly refusalsCount: boolean;
 }
 
 /** A limit whose fields are known to be good. */
@@ -63,6 +74,8 @@ export const LIMIT_FIELDS = {
   spacing: ["spacing"],
   concurrency: ["concurrency"],
 } satisfies Record<Kind, string[]>;
+
+export const PENALTY_FIELDS = ["blockFor", "refusalsCount"];
 
 const SHAPES = {
   window: "{ limit, per }",
@@ -98,17 +111,18 @@ export function readLimit(
   }
   checkOptions(given, [...LIMIT_FIELDS[kind], ...others], name);
   if (kind === "window") return readWindow(given as WindowLimit);
-  if (kind === "bucket") return readBucket(given as BucketLimit);
-  if (fields.weight !== undefined) {
-    throw new TypeError(mustBe("weight", `left out with ${SHAPES[kind]}`, fields.weight));
+  for (const field of kind === "bucket" ? PENALTY_FIELDS : [...PENALTY_FIELDS, "weight"]) {
+    if (fields[field] === undefined) continue;
+    throw new TypeError(mustBe(field, `left out with ${SHAPES[kind]}`, fields[field]));
   }
+  if (kind === "bucket") return readBucket(given as BucketLimit);
   return kind === "spacing"
     ? { kind, spacing: checkNumber(kind, fields[kind], numbers.positive) }
     : { kind, concurrency: checkNumber(kind, fields[kind], numbers.count) };
 }
 
-export function readWindow(given: WindowLimit & { weight?: unknown }): CheckedLimit {
-  const { limit, per, window = "sliding" } = given;
+export function readWindow(given: PenaltyLimit & { weight?: unknown }): CheckedLimit {
+  const { limit, per, window = "sliding", blockFor = 0, refusalsCount = false } = given;
   checkNumber("limit", limit, given.weight === undefined ? numbers.count : numbers.positive);
   checkNumber("per", per, numbers.positive);
   if (!["sliding", "fixed", "anchored"].includes(window)) {
@@ -117,7 +131,16 @@ export function readWindow(given: WindowLimit & { weight?: unknown }): CheckedLi
   }
   const origin = given.origin ?? 0;
   const originIsDate = typeof origin !== "number";
-  return { kind: "window", limit, per, window, origin: toEpochMs("origin", origin), originIsDate };
+  return {
+    kind: "window",
+    limit,
+    per,
+    window,
+    origin: toEpochMs("origin", origin),
+    originIsDate,
+    blockFor: checkNumber("blockFor", blockFor, numbers.time),
+    refusalsCount: checkBoolean("refusalsCount", refusalsCount),
+  };
 }
 
 export function readBucket({ capacity, refill, per }: BucketLimit): CheckedLimit {
@@ -125,6 +148,16 @@ export function readBucket({ capacity, refill, per }: BucketLimit): CheckedLimit
   checkNumber("refill", refill, numbers.positive);
   checkNumber("per", per, numbers.positive);
   return { kind: "bucket", capacity, refill, per };
+}
+
+/** Whether an event's weight says how much of the limit it uses. */
+export function isWeighed({ kind }: CheckedLimit): boolean {
+  return kind === "window" || kind === "bucket";
+}
+
+/** Whether a refusal changes what the limit lets in later. */
+export function hasPenalty(limit: CheckedLimit): limit is CheckedWindow {
+  return limit.kind === "window" && (limit.blockFor > 0 || limit.refusalsCount);
 }
 
 /** The scale of a limit's times. */

@@ -18,13 +18,3 @@ export function modelOf(limit: CheckedLimit, admitted: Admitted): Model {
       return slotModel(limit.concurrency, admitted);
   }
 }
-
-/** The model of several limits that must all be kept. */
-export function modelOfAll(limits: readonly CheckedLimit[], admitted: Admitted): Model {
-  const models = limits.map((limit) => modelOf(limit, admitted));
-  return {
-    breach: () => models.map((model) => model.breach()).find(Boolean),
-    roomAfter: (index) => Math.min(...models.map((model) => model.roomAfter(index))),
-    freeAt: (count, weight) => Math.max(...models.map((model) => model.freeAt(count, weight))),
-  };
-}

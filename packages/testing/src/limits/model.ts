@@ -32,7 +32,7 @@ export interface Model {
   /** The most weight that still fits just after the event at `index`. */
   roomAfter(index: number): number;
   /** From when on `weight` fits after the first `count` events: `-Infinity` if it did not wait. */
-  freeAt(count: number, weight: number): number;
+  readonly freeAt: (count: number, weight: number) => number;
 }
 
 /** The weights of a series, added up. */

@@ -1,6 +1,5 @@
 import type { Instant } from "@tickwise/scheduler";
 import { checkNumber, formatCount, formatMs, numbers } from "@tickwise/scheduler/internal/helpers";
-import { roundingErrorAt } from "../../records/rounding.js";
 import { checkItems, listOf } from "../../records/read.js";
 import { drawStretch } from "../../report/stretch.js";
 import { raise, type Failure } from "../failure.js";
@@ -10,15 +9,18 @@ import { checkNoMoreOptions } from "./guards.js";
 import {
   formatAmount,
   limitInWords,
+  PENALTY_FIELDS,
   periodOf,
   RATE_KINDS,
   readLimit,
   type CheckedLimit,
+  type PenaltyLimit,
   type RateLimit,
 } from "../../limits/limit.js";
 import { toleranceInWords } from "../../limits/gaps.js";
-import { modelOf } from "../../limits/model-of.js";
-import type { Breach, Model } from "../../limits/model.js";
+import type { Breach } from "../../limits/model.js";
+import type { Refusal } from "../../limits/penalties.js";
+import { wrongAdmission, wrongRefusals } from "../../limits/decisions.js";
 
 /** A limiter's answer to one request. */
 export interface Decision {
@@ -27,20 +29,12 @@ export interface Decision {
 }
 
 /** The limit of {@link assertAdmission}, with its options. */
-export type AdmissionOptions<D = Decision> = RateLimit &
+export type AdmissionOptions<D = Decision> = (RateLimit | PenaltyLimit) &
   GroupOptions<D> &
   WeightOptions<D> & {
     /** Excuses a refusal unless the request had fitted for this many milliseconds. Default: 0. */
     tolerance?: number;
   };
-
-/** A request that was turned away. */
-export interface Refusal {
-  readonly time: number;
-  readonly weight: number;
-  /** How many events had been let through before it. */
-  readonly after: number;
-}
 
 /**
  * Asserts that a limiter that says yes or no let in nothing over the limit, and refused nothing
@@ -61,7 +55,8 @@ export function checkAdmission(
   options: AdmissionOptions<never>,
   extra?: unknown,
 ): Failure | undefined {
-  const limit = readLimit("limit", options, RATE_KINDS, ["weight", "tolerance", ...GROUP_OPTIONS]);
+  const others = ["weight", "tolerance", ...GROUP_OPTIONS, ...PENALTY_FIELDS];
+  const limit = readLimit("limit", options, RATE_KINDS, others);
   checkNoMoreOptions(extra);
   const { tolerance = 0 } = options;
   checkNumber("tolerance", tolerance, numbers.timeOrNever);
@@ -86,11 +81,12 @@ function wrongDecision(series: Series, limit: CheckedLimit, tolerance: number): 
   });
   const lanes = () => ({ allowed, refused: Float64Array.from(refusals, ({ time }) => time) });
 
-  const model = modelOf(limit, { times: allowed, weights, wallStart: series.wallStart });
-  const over = model.breach();
+  const admitted = { times: allowed, weights, wallStart: series.wallStart };
+  const over = wrongAdmission(limit, { admitted, refusals, tolerance });
   if (over) return { excess: over.excess, explain: (whose) => over.explain(whose, lanes()) };
   // No tolerance excuses a limiter that let nothing in at all.
-  const wrong = firstWrongRefusal(model, allowed, refusals, allowed.length > 0 ? tolerance : 0);
+  const excused = allowed.length > 0 ? tolerance : 0;
+  const [wrong] = wrongRefusals(limit, { admitted, refusals, tolerance: excused });
   if (!wrong) return undefined;
 
   const { time, weight, after } = wrong;
@@ -109,37 +105,4 @@ function wrongDecision(series: Series, limit: CheckedLimit, tolerance: number): 
       expected: true,
     }),
   };
-}
-
-/**
- * The first refusal of what had fitted throughout the last `tolerance`. Nothing has fitted
- * for an infinite time.
- *
- * @param times Of the events that the model was made from.
- */
-export function firstWrongRefusal<R extends Refusal>(
-  model: Model,
-  times: Float64Array,
-  refusals: readonly R[],
-  tolerance: number,
-): R | undefined {
-  if (tolerance === Infinity) return undefined;
-  // Room is least at the start of that time or just after an event in it. Of those events, `tight`
-  // holds from `head` on each that left less room than all later ones.
-  const tight: number[] = [];
-  let [head, seen, earlier] = [0, 0, 0];
-  for (const refusal of refusals) {
-    const { time, weight, after } = refusal;
-    for (; seen < after; seen++) {
-      const room = model.roomAfter(seen);
-      while (tight.length > head && model.roomAfter(tight.at(-1)!) >= room) tight.pop();
-      tight.push(seen);
-    }
-    const from = time - tolerance;
-    while (earlier < after && times[earlier]! <= from) earlier++;
-    while (head < tight.length && tight[head]! < earlier) head++;
-    if (head < tight.length && model.roomAfter(tight[head]!) < weight) continue;
-    if (model.freeAt(earlier, weight) <= from + roundingErrorAt(time)) return refusal;
-  }
-  return undefined;
 }

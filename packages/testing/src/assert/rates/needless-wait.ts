@@ -166,7 +166,7 @@ function checkWaits(
  * @param latest The last time at which a release is not too late.
  */
 export function longestWait(
-  model: Model,
+  model: Pick<Model, "freeAt">,
   requested: Float64Array,
   { times, weights }: Admitted,
   latest: (due: number, index: number) => number,

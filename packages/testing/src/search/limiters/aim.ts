@@ -17,23 +17,20 @@ export interface Aim extends Scale {
 const MOST_TO_FILL = 10_000;
 
 export function aimsOf(contract: Contract): Aim[] {
-  const slack = contract.tolerance < Infinity ? contract.tolerance : 0;
-  return contract.limits.map(
-    (limit) =>
-      aimPast(contract, limit, slack) ??
-      aimPast(contract, limit, 0) ?? { limit, ...scaleOf(limit), lead: 0 },
-  );
+  const late = contract.tolerance < Infinity ? contract.tolerance : 0;
+  return contract.limits.flatMap((limit) => {
+    const aim = aimPast(contract, limit, late) ??
+      aimPast(contract, limit, 0) ?? { limit, ...scaleOf(limit), lead: 0 };
+    const hasBlock = limit.kind === "window" && limit.blockFor > 0;
+    return hasBlock ? [aim, { ...aim, step: limit.blockFor }] : [aim];
+  });
 }
 
-/** Gives nothing if the other limits, each `slack` ms late, never let this one be passed. */
-function aimPast(
-  { limits, excess }: Contract,
-  limit: CheckedLimit,
-  slack: number,
-): Aim | undefined {
+/** Gives nothing if the other limits, each `late` ms late, never let this one be passed. */
+function aimPast({ limits, excess }: Contract, limit: CheckedLimit, late: number): Aim | undefined {
   const scale = scaleOf(limit);
   const others = limits.filter((other) => other !== limit);
-  const newPacer = () => pacerOf(others, slack);
+  const newPacer = () => pacerOf(others, late);
   const [past, own] = [newPacer(), pacerOf([limit], 0)];
   for (let size = 0; size <= Math.max(MOST_TO_FILL, 2 * scale.size); size++) {
     const lead = past(0);
@@ -55,7 +52,7 @@ function aimPast(
 }
 
 /** The fastest pace that keeps all the limits, for calls of 1 ms. It takes each window as sliding. */
-function pacerOf(limits: readonly CheckedLimit[], slack: number): Pacer {
+function pacerOf(limits: readonly CheckedLimit[], late: number): Pacer {
   const times: number[] = [];
   const rules = limits.map((limit) => {
     const { size, step, span } = scaleOf(limit);
@@ -69,7 +66,7 @@ function pacerOf(limits: readonly CheckedLimit[], slack: number): Pacer {
   });
   return (wanted) => {
     const free = Math.max(...rules.map((freeAt) => freeAt()));
-    const time = Math.max(wanted, times.at(-1) ?? 0, Math.ceil(free + slack - ROUNDING_ERROR));
+    const time = Math.max(wanted, times.at(-1) ?? 0, Math.ceil(free + late - ROUNDING_ERROR));
     times.push(time);
     return time;
   };

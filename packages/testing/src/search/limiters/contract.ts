@@ -1,15 +1,45 @@
 import { mustBe } from "@tickwise/scheduler/internal/helpers";
-import { readLimit, type CheckedLimit, type Limit } from "../../limits/limit.js";
+import { PENALTY_FIELDS, readLimit, type CheckedLimit, type Limit } from "../../limits/limit.js";
+import type { Request } from "./log.js";
 
 /** A rounding error, which must not round a time up to the next millisecond. */
 export const ROUNDING_ERROR = 1e-6;
 
-/** All that a limiter promises. */
+/** The laws of a limiter, the gravest first. */
+export const LIMITER_LAWS = [
+  "limit",
+  "lost",
+  "doubled",
+  "answer",
+  "isolation",
+  "order",
+  "refusal",
+  "wait",
+] as const;
+
+/** A law that `verifyLimiter` checks. */
+export type LimiterLaw = (typeof LIMITER_LAWS)[number];
+
+/** All that a limiter promises, and what it has to cope with. */
 export interface Contract {
   readonly limits: readonly CheckedLimit[];
-  readonly excess: "queued" | "refused";
+  /** A throttle or a debounce drops requests, but may yet call for the last one. */
+  readonly excess: "queued" | "refused" | "dropped";
   readonly tolerance: number;
   readonly inOrder: boolean;
+  readonly slack: number;
+  readonly maxQueue?: number | undefined;
+  readonly keys?: number | undefined;
+  /** The lightest first. */
+  readonly weights?: readonly number[] | undefined;
+  readonly aborts?: boolean | undefined;
+  readonly failures?: boolean | undefined;
+  /** `undefined` if the test did not say. */
+  readonly vary?: false | { readonly timerLateness: number } | undefined;
+  /** Set where a call stands for a response, so that it was counted at any time since its request. */
+  readonly overHttp?: boolean;
+  /** Tells a refusal from an error, among requests that did not reach `call`. Default: all are. */
+  readonly isRefusal?: (request: Request) => boolean;
 }
 
 /** The measures of a limit that traffic is aimed from. */
@@ -23,7 +53,7 @@ export interface Scale {
 }
 
 /** Traffic is several times the size of a limit, and every request is really made. */
-const LARGEST_SIZE = 100_000;
+export const LARGEST_SIZE = 100_000;
 /** Traffic lasts for some hundred spans, and its times must stay whole and be valid dates. */
 export const LONGEST_SPAN = 1e12;
 /** Concurrency has no times of its own, so its calls take about this long. */
@@ -32,7 +62,7 @@ const TYPICAL_CALL = 100;
 export function scaleOf(limit: CheckedLimit): Scale {
   switch (limit.kind) {
     case "window":
-      return { size: limit.limit, step: limit.per, span: limit.per };
+      return { size: limit.limit, step: limit.per, span: Math.max(limit.per, limit.blockFor) };
     case "bucket": {
       const step = limit.per / limit.refill;
       return { size: Math.floor(limit.capacity), step, span: step * limit.capacity };
@@ -57,7 +87,7 @@ export function readLimits(given: Limit | readonly Limit[]): CheckedLimit[] {
 }
 
 function readOne(name: string, given: unknown): CheckedLimit {
-  const limit = readLimit(name, given);
+  const limit = readLimit(name, given, undefined, PENALTY_FIELDS);
   const { size, span } = scaleOf(limit);
   const { origin, capacity } = given as { origin?: unknown; capacity?: number };
   if (limit.kind === "window" && limit.window !== "fixed" && origin !== undefined) {

@@ -1,22 +1,52 @@
-import { countOf, formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
-import { AssertionError } from "../../assert/failure.js";
-import type { Request } from "./play.js";
-import type { Verdict } from "./search.js";
+import {
+  bulletList,
+  countOf,
+  formatCount,
+  formatMs,
+  formatValue,
+} from "@tickwise/scheduler/internal/helpers";
+import { LawError } from "../laws.js";
+import type { Contract } from "./contract.js";
+import type { Fault } from "./judge/fault.js";
+import { keyName, type Log, type Request } from "./log.js";
 
 const MAX_LISTED = 12;
 
-/** What `verifyLimiter` rejects with. Its `cause` is what the limiter threw, if it did. */
-export class LimiterError extends AssertionError {
+/** One request of a failing example. It has only the fields that the options call for. */
+export interface FailingRequest {
+  /** When it was made, in milliseconds. */
+  readonly time: number;
+  /** How many milliseconds its call took, or would have taken. */
+  readonly duration: number;
+  readonly key?: string;
+  readonly weight?: number;
+  /** The index of the instance that it went to. */
+  readonly instance?: number;
+  /** When its signal aborted. */
+  readonly abortedAt?: number;
+  /** Set if its call rejected. */
+  readonly fails?: true;
+}
+
+/**
+ * What the verifiers of limiters, throttles and debounces reject with. Its lists are of the gravest
+ * law's example, and its `cause` is the first thing that the limiter threw in any example.
+ */
+export class LimiterError extends LawError {
   /** When each request of the smallest failing traffic was made, in milliseconds. */
   readonly arrivals: number[];
   /** How many milliseconds the call of each request took, or would have taken. */
   readonly durations: number[];
+  /** Those requests in full, with their keys, weights and the like. */
+  readonly requests: readonly FailingRequest[];
 
   constructor(
     message: string,
     details: {
       arrivals: number[];
       durations: number[];
+      requests?: readonly FailingRequest[];
+      broken?: readonly string[];
       actual?: unknown;
       expected?: unknown;
     } & ErrorOptions,
@@ -24,34 +54,80 @@ export class LimiterError extends AssertionError {
     super(message, details);
     this.arrivals = details.arrivals;
     this.durations = details.durations;
+    this.requests = details.requests ?? [];
   }
 }
 
-export function explain(
-  { log: { requests }, fault, run }: Verdict,
-  seed: number,
-  hint?: string,
-): LimiterError {
-  const failure = fault();
+/** A broken law, and which run led to it. */
+export interface Verdict<Law extends string = string> {
+  readonly law: Law;
+  readonly log: Log;
+  readonly fault: Fault;
+  readonly run: number;
+}
+
+interface Search {
+  readonly noun: string;
+  readonly contract: Contract;
+  readonly seed: number;
+  readonly hint: string | undefined;
+}
+
+/** @param verdicts At least one, the gravest first. */
+export function explain(verdicts: readonly Verdict[], search: Search): LimiterError {
+  const { noun, contract, seed, hint } = search;
+  const examples = verdicts.map(({ law, log, fault }, index) => {
+    const requests = log.requests.map((request) => inFull(request, log, contract));
+    const [failure, changes] = [fault(), log.disturbance.describe()];
+    const paragraphs = [
+      index === 0
+        ? `The ${noun} breaks its contract with ${describe(requests)}.`
+        : `It also breaks ${formatValue(law)}, with ${describe(requests)}.`,
+      changes.length > 0 && `In that run:\n${bulletList(changes, String)}`,
+      failure.message,
+    ];
+    return { requests, failure, paragraphs };
+  });
+  const broken = verdicts.map(({ law }) => law);
+  const names = broken.map((law) => formatValue(law)).join(", ");
+  const run = Math.max(...verdicts.map((verdict) => verdict.run));
   const message = [
-    `The limiter breaks its contract with ${describe(requests)}.`,
-    failure.message,
-    `To repeat it, pass { seed: ${seed} }. It was found in run ${formatCount(run)}.`,
-    ...(hint ? [hint] : []),
+    ...examples.flatMap(({ paragraphs }) => paragraphs),
+    broken.length === 1
+      ? `The broken law is ${names}. To repeat it, pass { seed: ${seed} }. It was found in run ${formatCount(run)}.`
+      : `The broken laws are ${names}. To repeat it, pass { seed: ${seed} }. All were found by run ${formatCount(run)}.`,
+    hint,
   ];
-  return new LimiterError(message.join("\n\n"), {
+  const { requests, failure } = examples[0]!;
+  return new LimiterError(message.filter(Boolean).join("\n\n"), {
+    ...examples.find((each) => "cause" in each.failure)?.failure,
     ...failure,
+    broken,
+    requests,
     arrivals: requests.map(({ time }) => time),
     durations: requests.map(({ duration }) => duration),
   });
 }
 
-/** `3 requests: 1 at 0, 2 at 999`, with how long their calls take where that is more than 1 ms. */
-function describe(requests: readonly Request[]): string {
+function inFull(request: Request, { instances }: Log, contract: Contract): FailingRequest {
+  const { time, duration, key, weight, instance, abort, fails, call } = request;
+  return {
+    time,
+    duration,
+    ...(contract.keys && { key: keyName(key) }),
+    ...(contract.weights && { weight }),
+    ...(instances > 1 && { instance }),
+    ...(abort && { abortedAt: abort.time }),
+    ...(fails && call && { fails }),
+  };
+}
+
+/** `3 requests: 1 at 0, 2 at 999`, with whatever else sets them apart. */
+function describe(requests: readonly FailingRequest[]): string {
   if (requests.length === 0) return "no requests";
   const groups: { count: number; words: string }[] = [];
-  for (const { time, duration } of requests) {
-    const words = `at ${formatMs(time)}${duration > 1 ? ` taking ${formatMs(duration)} ms` : ""}`;
+  for (const request of requests) {
+    const words = inWords(request);
     if (groups.at(-1)?.words !== words) groups.push({ count: 0, words });
     groups.at(-1)!.count++;
   }
@@ -60,6 +136,19 @@ function describe(requests: readonly Request[]): string {
   const listed = groups
     .slice(0, MAX_LISTED)
     .map(({ count, words }) => `${formatCount(count)} ${words}`);
-  const rest = groups.length > MAX_LISTED ? ", and the rest in error.arrivals" : "";
+  const rest = groups.length > MAX_LISTED ? ", and the rest in error.requests" : "";
   return `${total}: ${listed.join(", ")}${rest}`;
+}
+
+function inWords({ time, duration, key, weight, instance, abortedAt, fails }: FailingRequest) {
+  const words = [
+    `at ${formatMs(time)}`,
+    key !== undefined && `for ${key}`,
+    weight !== undefined && `of weight ${weight}`,
+    instance !== undefined && `to instance ${instance}`,
+    duration > 1 && `taking ${formatMs(duration)} ms`,
+    abortedAt !== undefined && `aborted at ${formatMs(abortedAt)}`,
+    fails && "whose call fails",
+  ];
+  return words.filter(Boolean).join(" ");
 }

@@ -1,45 +1,27 @@
-import { checkFunction, isThenable } from "@tickwise/scheduler/internal/helpers";
-import { TestScheduler } from "../../test-scheduler.js";
+import { StuckError } from "@tickwise/scheduler/internal/engine";
+import { checkFunction, mustBe } from "@tickwise/scheduler/internal/helpers";
+import { registries } from "../../doubles/registry.js";
+import { enter } from "../../scope/enter.js";
+import type { TestScheduler } from "../../test-scheduler.js";
 import { largest, scaleOf, type Contract } from "./contract.js";
+import { disposerOf } from "./dispose.js";
+import { Disturber } from "./disturber.js";
+import type { Log, Plan } from "./log.js";
+import { Sender, type Limited } from "./sender.js";
 import { watchForSpin } from "./spin.js";
-import type { Traffic } from "./traffic.js";
 
-/** Gives the function that a new limiter puts in front of `call`. */
-export type CreateLimiter = (
+/** Gives the function that a new limiter puts in front of `call`, or one for each of its instances. */
+export type CreateLimiter<F = Limited> = (
   call: (id: number) => Promise<void>,
   scheduler: TestScheduler,
-) => ((id: number) => unknown) | PromiseLike<(id: number) => unknown>;
+) => F | readonly F[] | PromiseLike<F | readonly F[]>;
 
-/** A request that was made. Its id is its place in the list, from 1. */
-export interface Request {
-  readonly time: number;
-  readonly duration: number;
-  /** How often it reached `call`. */
-  calls: number;
-  /** What the limited function threw or rejected with. */
-  thrown?: { readonly error: unknown };
-}
-
-/** A call that the limiter made. */
-export interface Call {
-  readonly id: unknown;
-  readonly time: number;
-  readonly end: number;
-}
-
-/** What a limiter did with some traffic, as plain data. */
-export interface Log {
-  readonly requests: Request[];
-  readonly calls: Call[];
-  readonly wallStart: number;
-  /** When the last call so far ends. */
-  busyUntil: number;
-  /** When the run ended. */
-  end: number;
-  /** What ended it early, such as an error in one of the limiter's timers. */
-  crash?: { readonly error: unknown };
-  /** Whether that was a timer which fires too often. */
-  spins: boolean;
+/** A limiter under test. */
+export interface Setup {
+  readonly create: CreateLimiter;
+  readonly contract: Contract;
+  /** Makes further requests after the traffic, which may depend on the answers. */
+  readonly probe?: ((sender: Sender, plan: Plan) => Promise<void>) | undefined;
 }
 
 /** A limiter with a timer that never stops is given up on after so many waits without a call. */
@@ -47,86 +29,105 @@ const QUIET_WAITS = 4;
 /** A wait grows with the tolerance, up to so many spans of the limit. */
 const LONGEST_WAIT = 16;
 
-/** Sends the traffic through a new limiter on a fresh scheduler. Throws only what `create` throws. */
-export async function play(
-  create: CreateLimiter,
-  traffic: Traffic,
-  contract: Contract,
-  scheduler: TestScheduler,
-): Promise<Log> {
-  const log: Log = {
-    requests: [],
-    calls: [],
-    wallStart: scheduler.now(),
-    busyUntil: 0,
-    end: 0,
-    spins: false,
-  };
-  let created = false;
+/**
+ * Sends the traffic through a new limiter on a fresh scheduler, and disposes of it. Throws only what
+ * `create` or the disposal throws.
+ */
+export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): Promise<Log> {
+  const { create, contract } = setup;
+  const wallStart = scheduler.now();
+  const sender = new Sender(scheduler, contract);
+  const disturber = new Disturber(registries.get(scheduler)!, contract, plan);
+  const undos: (() => void)[] = [];
+  let [instances, spins] = [0, false];
+  let crash: Log["crash"];
+  let dispose: (() => Promise<void>) | undefined;
   try {
     await scheduler.run(async () => {
-      const limited = await create(recordCalls(scheduler, log), scheduler);
-      checkFunction("The result of create()", limited);
-      created = true;
-      watchForSpin(scheduler, log, contract, () => (log.spins = true));
-      const ready = Math.ceil(scheduler.clock);
-      for (const { time, count, duration } of traffic) {
-        // What is due at an instant runs first, so a window that closes on a timer has closed.
-        await scheduler.advanceToAsync(Math.max(ready + time, scheduler.clock));
-        for (let made = 0; made < count; made++) {
-          send(limited, { time: scheduler.clock, duration, calls: 0 }, log);
-        }
-      }
-      await drain(scheduler, log, contract);
+      // Only here is the run's scope the current one.
+      undos.push(enter({ variation: disturber.run }));
+      const created = await create(sender.call, scheduler);
+      dispose = disposerOf(created);
+      const functions = instancesIn(created, checkFunction);
+      sender.open(functions);
+      instances = functions.length;
+      undos.push(watchForSpin(scheduler, sender, contract, () => (spins = true)));
+      await disturber.during(async () => {
+        await sendAll(sender, plan);
+        if (!plan.skipsProbes) await setup.probe?.(sender, plan);
+        await drain(sender, contract, disturber);
+      });
     });
   } catch (error) {
-    if (!created) throw error;
-    log.crash = { error };
+    crash = { error };
   }
-  log.end = scheduler.clock;
-  return log;
+  sender.close();
+  for (const undo of undos) undo();
+  const { requests, calls } = sender;
+  const [end, unhandled, disturbance] = [scheduler.clock, disturber.run.fault, disturber.report()];
+
+  // In a run of its own, since the first may have been cut short.
+  if (dispose && crash) await disposeDespiteErrors(scheduler, dispose, requests.length + 1);
+  else if (dispose) await scheduler.run(dispose);
+  if (crash && instances === 0) throw crash.error;
+  return { requests, calls, instances, wallStart, end, crash, spins, unhandled, disturbance };
 }
 
-function recordCalls(scheduler: TestScheduler, log: Log): (id: number) => Promise<void> {
-  // Calls that end together share a timer, since each timer costs a turn of the real event loop.
-  const endings = new Map<number, Promise<void>>();
-  return (id) => {
-    const request = typeof id === "number" ? log.requests[id - 1] : undefined;
-    const end = scheduler.clock + (request?.duration ?? 1);
-    if (request) request.calls++;
-    log.calls.push({ id, time: scheduler.clock, end });
-    log.busyUntil = Math.max(log.busyUntil, end);
-    if (!endings.has(end)) {
-      endings.set(end, new Promise((resolve) => scheduler.scheduleAbsolute(end, () => resolve())));
+/** The first error says the most, and each request may have left a timer that throws it again. */
+async function disposeDespiteErrors(
+  scheduler: TestScheduler,
+  dispose: () => Promise<void>,
+  tries: number,
+): Promise<void> {
+  let disposal: Promise<void> | undefined;
+  for (let left = tries; left > 0; left--) {
+    try {
+      return await scheduler.run(() => (disposal ??= dispose().catch(() => {})));
+    } catch (error) {
+      if (error instanceof StuckError) return;
     }
-    // A promise of its own, because a limiter may keep its running calls in a Set.
-    return endings.get(end)!.then();
-  };
-}
-
-function send(limited: (id: number) => unknown, request: Request, log: Log): void {
-  const note = (error: unknown): void => void (request.thrown = { error });
-  try {
-    const result = limited(log.requests.push(request));
-    if (isThenable(result)) result.then(() => {}, note);
-  } catch (error) {
-    note(error);
   }
 }
 
-/** Moves the clock until the limiter has nothing queued, or has made no call for long. */
-async function drain(scheduler: TestScheduler, log: Log, contract: Contract): Promise<void> {
-  const { requests, calls } = log;
+/** What `create` gave, as a list of checked instances. */
+export function instancesIn<T>(
+  created: T | readonly T[],
+  check: (name: string, instance: unknown) => void,
+): readonly T[] {
+  const name = "The result of create()";
+  const isList = Array.isArray(created);
+  const instances = (isList ? Array.from(created) : [created]) as T[];
+  if (instances.length === 0) throw new RangeError(mustBe(name, "at least one instance", created));
+  instances.forEach((each, index) => check(isList ? `${name}[${index}]` : name, each));
+  return instances;
+}
+
+async function sendAll(sender: Sender, { traffic }: Plan): Promise<void> {
+  const { scheduler } = sender;
+  const ready = Math.ceil(scheduler.clock);
+  for (const burst of traffic) {
+    // What is due at an instant runs first, so a window that closes on a timer has closed.
+    await scheduler.advanceToAsync(Math.max(ready + burst.time, scheduler.clock));
+    sender.send(burst);
+  }
+}
+
+/** Moves the clock until the limiter has nothing queued, or has done nothing for long. */
+async function drain(sender: Sender, contract: Contract, disturber: Disturber): Promise<void> {
+  const { requests, calls, scheduler } = sender;
   const span = largest(contract.limits.map(scaleOf), "span");
   const hasSlots = contract.limits.some(({ kind }) => kind === "concurrency");
   const patience = Math.min(span + Math.ceil(contract.tolerance), LONGEST_WAIT * span);
   for (let quiet = 0; quiet < QUIET_WAITS && calls.length <= requests.length;) {
-    const before = calls.length;
-    const owesCalls = contract.excess === "queued" && before < requests.length;
-    const busy = owesCalls && hasSlots ? log.busyUntil - scheduler.clock : 0;
-    await scheduler.advanceByAsync(Math.max(busy, owesCalls && quiet > 0 ? patience : span));
+    const before = sender.progress;
+    const owesCalls = contract.excess !== "refused" && calls.length < requests.length;
+    const owesAnswers = quiet > 0 && requests.some(({ isPending }) => isPending);
+    const busy = owesAnswers || (owesCalls && hasSlots) ? sender.busyUntil - scheduler.clock : 0;
+    const wait = owesAnswers || (owesCalls && quiet > 0) ? patience : span;
+    const delays = Math.ceil(contract.slack + QUIET_WAITS * disturber.longestDelay);
+    await scheduler.advanceByAsync(Math.max(busy, wait) + delays);
     // One step more, however far off, so that a limiter that is only slow is not said to lose.
     if (!(await scheduler.stepAsync())) return;
-    quiet = calls.length > before ? 0 : quiet + 1;
+    quiet = sender.progress > before ? 0 : quiet + 1;
   }
 }

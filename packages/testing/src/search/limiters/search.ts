@@ -1,64 +1,90 @@
-import type { SearchSettings } from "../options.js";
-import { search } from "../search.js";
-import { aimsOf } from "./aim.js";
-import type { Contract } from "./contract.js";
-import { isOverload, judge, refusedAll, refusedNone, type Fault } from "./judge.js";
-import type { Log } from "./play.js";
-import { shrink } from "./shrink.js";
-import { drawTraffic, openings, type Traffic } from "./traffic.js";
+import type { Origin } from "@tickwise/scheduler/internal/engine";
+import { lawsToCheck, searchLaws, type VerifyOptions } from "../laws.js";
+import { readSearchOptions } from "../options.js";
+import { judge, refusedAll, refusedNone, type Checks } from "./judge/judge.js";
+import { explain, type Verdict } from "./limiter-error.js";
+import type { Plan } from "./log.js";
+import { Plans, type TrafficSource } from "./plans.js";
+import type { Setup } from "./play.js";
+import { Player } from "./player.js";
+import { shrink, type Finding } from "./shrink.js";
 
-/** A limiter under test. */
-export interface Task {
-  readonly contract: Contract;
-  readonly wallStart: number;
-  play(traffic: Traffic): Promise<Log>;
+/** A limiter, a throttle or a debounce, with all that it is held to. */
+export interface Task<Law extends string> extends Setup {
+  /** What a message calls it. */
+  readonly noun: string;
+  /** All laws of its kind, the gravest first. */
+  readonly laws: readonly Law[];
+  readonly checks: Checks<Law>;
+  /** The law that it breaks if no request of any run gets through. */
+  readonly lawOfSilence: Law;
+  readonly site: Origin;
+  traffic(wallStart: number): TrafficSource;
 }
 
-/** A broken contract, and which run led to it. */
-export interface Verdict {
-  readonly log: Log;
-  readonly fault: Fault;
-  readonly run: number;
-}
+/** Looks for traffic that breaks each law, and rejects with the smallest that it finds. */
+export async function verify<Law extends string>(
+  task: Task<Law>,
+  options: VerifyOptions<Law>,
+): Promise<void> {
+  const { contract, site } = task;
+  const applying = task.laws.filter((law) => task.checks[law]);
+  const checked = lawsToCheck(task.laws, options.except, applying);
+  const checks = Object.fromEntries(checked.map((law) => [law, task.checks[law]])) as Checks<Law>;
+  // A run that is cut short checks little, so `answer` reports that even where it is left out.
+  const laws = task.laws.filter((law) => checked.includes(law) || law === "answer");
+  const { seed, scheduler } = readSearchOptions(options, { runs: 1 });
+  const player = new Player(task, scheduler);
+  const source = task.traffic(player.wallStart);
+  const plans = new Plans(source, contract, seed);
 
-/** Looks for traffic that breaks the contract, and gives the smallest that it finds. */
-export async function searchTraffic(
-  task: Task,
-  settings: SearchSettings,
-): Promise<Verdict | undefined> {
-  const { contract, wallStart } = task;
-  const target = { aims: aimsOf(contract), tolerance: contract.tolerance, wallStart };
-  const first = openings(target);
+  async function attempt(plan: Plan, open: readonly Law[]) {
+    const log = await player.play(plan);
+    const alone = (key: number) => player.playAlone(plan, key);
+    const faults = await judge(log, { contract, checks, open, alone });
+    const played = { ...plan, changes: log.disturbance.changes };
+    const findings = Array.from(faults, ([law, fault]) => [law, { plan: played, log, fault }]);
+    return { log, findings: new Map(findings as [Law, Finding][]) };
+  }
+
+  // Two faults show only in all the runs together: refusing everything, and refusing nothing.
+  let silence: Verdict<Law> | undefined;
+  let overload: Verdict<Law> | undefined;
   let [anyCall, anyRefusal] = [false, false];
-  let overload: Verdict | undefined;
+  const mustRefuse = contract.excess === "refused" && checked.find((law) => law === "refusal");
 
-  /** Two faults show only in all the runs together: refusing everything, and refusing nothing. */
-  function notePass(log: Log, run: number): void {
-    anyCall ||= log.calls.length > 0;
-    anyRefusal ||= log.calls.length < log.requests.length;
-    if (contract.excess === "refused" && !overload && isOverload(log, contract)) {
-      overload = { log, fault: refusedNone(log, contract), run };
-    }
-  }
-
-  async function attempt(traffic: Traffic, onPass?: (log: Log) => void) {
-    const log = await task.play(traffic);
-    const fault = judge(log, contract);
-    if (!fault) onPass?.(log);
-    return fault && { traffic, log, fault };
-  }
-
-  const found = await search(
+  const unbroken = new Set(checked);
+  const broken = await searchLaws<Law, Plan, Finding>(
     {
-      openings: first,
-      draw: (random) => drawTraffic(target, random),
-      judge: (traffic, run) => attempt(traffic, (log) => notePass(log, run)),
-      shrink: (finding, random) => shrink(finding, { contract, target, random, attempt }),
+      laws,
+      openings: plans.openings,
+      draw: (random) => plans.draw(random),
+      async judge(plan, open, run) {
+        const { log, findings } = await attempt(plan, open);
+        plans.learn(plan, log);
+        for (const law of findings.keys()) unbroken.delete(law);
+        anyCall ||= log.calls.length > 0;
+        anyRefusal ||= log.requests.some(({ call, abort }) => !call && !abort);
+        if (run === 1 && !anyCall && !log.crash)
+          silence = { law: task.lawOfSilence, log, fault: refusedAll(log, contract), run };
+        const fault = mustRefuse && !anyRefusal && !overload && refusedNone(log, contract);
+        if (fault) overload = { law: mustRefuse, log, fault, run };
+        return findings;
+      },
+      shrink: (law, found, random) =>
+        shrink(found, {
+          contract,
+          fresh: (most) => plans.traffic(random, most),
+          attempt: async (plan) => (await attempt(plan, [law])).findings.get(law),
+        }),
+      isFinal: ({ log }) => log.spins || unbroken.size === 0,
     },
-    settings,
+    { seed, runs: options.runs ?? source.runs },
   );
-  if (found) return { ...found.smallest, run: found.run };
-  if (anyCall) return anyRefusal ? undefined : overload;
-  const log = await task.play(first[0]!());
-  return { log, fault: refusedAll(log, contract), run: 1 };
+
+  const verdicts = broken.map(({ law, run, smallest }) => ({ law, run, ...smallest }));
+  const overall = anyCall ? (anyRefusal ? undefined : overload) : silence;
+  const all = verdicts.length > 0 ? verdicts : overall ? [overall] : [];
+  if (all.length === 0) return player.warnOfDoubts(site);
+  throw site.pointedAtBy(player.withNotes(explain(all, { ...task, seed, hint: player.hint })));
 }

@@ -1,29 +1,22 @@
-import type { Random } from "../random.js";
+import { toReplay, type Changes } from "../../variation/changes.js";
 import { Shrinker } from "../shrinker.js";
 import { scaleOf, type Contract } from "./contract.js";
-import type { Fault } from "./judge.js";
-import type { Log } from "./play.js";
-import {
-  countRequests,
-  drawTraffic,
-  tidy,
-  type Burst,
-  type Target,
-  type Traffic,
-} from "./traffic.js";
+import type { Fault } from "./judge/fault.js";
+import type { Log, Plan } from "./log.js";
+import { countRequests, tidy, TRAITS, type Burst, type Traffic } from "./traffic.js";
 
-/** Traffic that breaks the contract, and what the limiter did with it. */
+/** A plan that breaks a law, and what the limiter did with it. */
 export interface Finding {
-  readonly traffic: Traffic;
+  readonly plan: Plan;
   readonly log: Log;
   readonly fault: Fault;
 }
 
 interface Context {
   readonly contract: Contract;
-  readonly target: Target;
-  readonly random: Random;
-  readonly attempt: (traffic: Traffic) => Promise<Finding | undefined>;
+  /** Draws new traffic of about so many requests at most. */
+  readonly fresh: (mostRequests: number) => Traffic;
+  readonly attempt: (plan: Plan) => Promise<Finding | undefined>;
 }
 
 type TrafficShrinker = Shrinker<Traffic, Finding>;
@@ -33,38 +26,88 @@ const MOST_RUNS = 1500;
 const MOST_REQUESTS = 400_000;
 /** A burst takes a drive of the scheduler, which costs about as much as so many requests. */
 const BURST_COST = 10;
+/** So does a request over HTTP, and a new server costs as much as several of those. */
+const HTTP_COST = { request: 40, server: 1000 };
 /** How much fresh traffic with fewer requests is tried before a finding counts as the smallest. */
 const RESTARTS = 60;
 /** The ways to rearrange bursts grow with the cube of their number. */
 const MOST_BURSTS_TO_REARRANGE = 4;
 
-/** Makes failing traffic smaller until no step helps: fewer requests, then sooner and shorter ones. */
-export async function shrink(
-  found: Finding,
-  { contract, target, random, attempt }: Context,
-): Promise<Finding> {
-  const periods = contract.limits.map((limit) => Math.ceil(scaleOf(limit).step));
-  const shrinker: TrafficShrinker = new Shrinker(found, {
-    judge: attempt,
-    inputOf: ({ traffic }) => traffic,
-    keyOf: (traffic) => JSON.stringify(traffic),
-    budget: { runs: MOST_RUNS, cost: { total: MOST_REQUESTS, of: costOf } },
-    // Each run that spins takes thousands of turns, and may print a warning for each.
-    isFinal: (best) => best.log.spins,
+/** Makes a failing plan smaller: its changes to services and timers, and its traffic. */
+export async function shrink(found: Finding, context: Context): Promise<Finding> {
+  let best = found;
+  for (const step of [dropProbes, shrinkChanges, shrinkTraffic, shrinkChanges])
+    best = await step(best, context);
+  return best;
+}
+
+/** Turns probes into traffic, which can shrink, unless the fault is what they themselves found. */
+async function dropProbes(found: Finding, { contract, attempt }: Context): Promise<Finding> {
+  const { plan, log } = found;
+  if (!contract.overHttp || log.requests.length === 0) return found;
+  const start = log.requests[0]!.time - plan.traffic[0]!.time;
+  const probes = log.requests
+    .filter(({ isProbe }) => isProbe)
+    .map(({ time, key, weight }) => ({ time: time - start, count: 1, duration: 1, key, weight }));
+  const plain = { ...plan, traffic: tidy([...plan.traffic, ...probes]), skipsProbes: true };
+  return (await attempt(plain)) ?? found;
+}
+
+/** Each run that spins takes thousands of turns, and may print a warning for each. */
+const isFinal = ({ log }: Finding): boolean => log.spins;
+
+async function shrinkChanges(found: Finding, { contract, attempt }: Context): Promise<Finding> {
+  const cost = costOf(found.plan.traffic, contract);
+  const shrinker = new Shrinker<Changes, Finding>(found, {
+    judge: (changes) => attempt({ ...found.plan, changes }),
+    inputOf: ({ log }) => log.disturbance.changes,
+    keyOf: toReplay,
+    budget: { runs: MOST_RUNS / 5, cost: { total: MOST_REQUESTS / 5, of: () => cost } },
+    isFinal,
   });
-  // Small steps can end at one fault, while traffic of another shape shows a fault with less.
-  do await shrinker.repeat(() => takeSmallSteps(shrinker, periods));
-  while (await shrinker.tryEach(freshTraffic(target, random, countRequests(shrinker.input) - 1)));
+  if (shrinker.input.size === 0 || (await shrinker.try(new Map()))) return shrinker.best;
+  await shrinker.dropChunks({
+    itemsOf: (changes) => [...changes],
+    withItems: (entries) => new Map(entries),
+  });
+  for (const key of shrinker.input.keys()) {
+    const changes = shrinker.input;
+    const withValue = (value: number): Changes => new Map(changes).set(key, value);
+    await shrinker.lower({ value: changes.get(key) ?? 0, least: 1, withValue });
+  }
   return shrinker.best;
 }
 
-function costOf(traffic: Traffic): number {
-  return countRequests(traffic) + BURST_COST * traffic.length;
+/** Goes on until no step helps: fewer requests, then plainer, sooner and shorter ones. */
+async function shrinkTraffic(found: Finding, context: Context): Promise<Finding> {
+  const { contract, attempt, fresh } = context;
+  const periods = contract.limits.map((limit) => Math.ceil(scaleOf(limit).step));
+  const cost = { total: MOST_REQUESTS, of: (traffic: Traffic) => costOf(traffic, contract) };
+  const shrinker: TrafficShrinker = new Shrinker(found, {
+    judge: (traffic): Promise<Finding | undefined> => attempt({ ...shrinker.best.plan, traffic }),
+    inputOf: ({ plan }) => plan.traffic,
+    keyOf: (traffic) => JSON.stringify(traffic),
+    budget: { runs: MOST_RUNS, cost },
+    isFinal,
+  });
+  // Small steps can end at one fault, while traffic of another shape shows a fault with less.
+  do await shrinker.repeat(() => takeSmallSteps(shrinker, periods));
+  while (await shrinker.tryEach(freshTraffic(fresh, countRequests(shrinker.input) - 1)));
+  return shrinker.best;
 }
 
-function* freshTraffic(target: Target, random: Random, mostRequests: number): Generator<Traffic> {
+function costOf(traffic: Traffic, { overHttp }: Contract): number {
+  const requests = countRequests(traffic);
+  if (overHttp) return HTTP_COST.request * requests + HTTP_COST.server;
+  return requests + BURST_COST * traffic.length;
+}
+
+function* freshTraffic(fresh: Context["fresh"], mostRequests: number): Generator<Traffic> {
   if (mostRequests < 1) return;
-  for (let left = RESTARTS; left > 0; left--) yield drawTraffic(target, random, mostRequests);
+  for (let left = RESTARTS; left > 0; left--) {
+    const traffic = fresh(mostRequests);
+    if (countRequests(traffic) <= mostRequests) yield traffic;
+  }
 }
 
 /** @param periods The lengths of time in which the limits repeat themselves. */
@@ -78,9 +121,11 @@ async function takeSmallSteps(
     itemsOf: (traffic) => [...traffic].reverse(),
     withItems: (bursts) => tidy([...bursts].reverse()),
   });
+  await dropTraits(shrinker);
   await joinBursts(shrinker);
   await lowerEach(shrinker, ({ count }) => count, 1, withField("count"));
   await lowerEach(shrinker, ({ duration }) => duration, 1, withField("duration"));
+  await lowerEach(shrinker, ({ abortAfter = 0 }) => abortAfter, 0, withField("abortAfter"));
   for (const period of periods) await dropPeriods(shrinker, period);
   await lowerEach(shrinker, gapBefore, 0, withGap(Infinity));
   await lowerEach(shrinker, gapBefore, 0, withGap(1));
@@ -106,6 +151,22 @@ function withGap(moved: number): Change {
       place >= index && place < index + moved ? { ...burst, time: burst.time - shift } : burst,
     );
   };
+}
+
+/** Takes each trait from all bursts, or else from one at a time. */
+async function dropTraits(shrinker: TrafficShrinker): Promise<void> {
+  for (const trait of TRAITS) {
+    const dropFrom = async (isChosen: (place: number) => boolean): Promise<boolean> => {
+      const traffic = shrinker.input;
+      if (!traffic.some((burst, place) => isChosen(place) && burst[trait] !== undefined))
+        return false;
+      const plain = (burst: Burst): Burst => ({ ...burst, [trait]: undefined });
+      return shrinker.try(tidy(traffic.map((each, at) => (isChosen(at) ? plain(each) : each))));
+    };
+    if (await dropFrom(() => true)) continue;
+    for (let index = 0; index < shrinker.input.length && !shrinker.isDone; index++)
+      if (shrinker.input[index]![trait] !== undefined) await dropFrom((place) => place === index);
+  }
 }
 
 async function joinBursts(shrinker: TrafficShrinker): Promise<void> {

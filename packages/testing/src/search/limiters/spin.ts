@@ -20,13 +20,14 @@ const SHORTEST_POLL = 2;
 /**
  * Ends a run in which a timer fires too often for the clock ever to get through a limit, and calls
  * `onSpin`. The scheduler's own `maxActions` does not, because the clock keeps moving toward a stated time.
+ * Returns a function that stops the watch.
  */
 export function watchForSpin(
   scheduler: TestScheduler,
   { requests, calls }: Activity,
   { limits }: Contract,
   onSpin: () => void,
-): void {
+): () => void {
   const engine = engineOf(scheduler);
   const spans = limits.map((limit) => scaleOf(limit).span);
   const mostPolls = Math.max(MOST_POLLS, engine.facts.maxActions);
@@ -49,7 +50,7 @@ export function watchForSpin(
     return next ? inWords(describeWork(next), period, Math.max(...spans)) : undefined;
   }
 
-  environmentOf(scheduler).watchdog.watch({
+  return environmentOf(scheduler).watchdog.watch({
     spinning,
     onStuck(error) {
       onSpin();

@@ -8,7 +8,20 @@ export interface Burst {
   readonly time: number;
   readonly count: number;
   readonly duration: number;
+  /** Counts from 0, which is the default. */
+  readonly key?: number | undefined;
+  /** Default: the lightest. */
+  readonly weight?: number | undefined;
+  /** Counts from 0. By default the requests of a key go to the instances in turn. */
+  readonly instance?: number | undefined;
+  /** After how many milliseconds each is aborted, if it is still waiting. */
+  readonly abortAfter?: number | undefined;
+  /** Whether their calls reject. */
+  readonly fails?: boolean | undefined;
 }
+
+/** What a burst may do without. */
+export const TRAITS = ["key", "weight", "instance", "abortAfter", "fails"] as const;
 
 /** Bursts in order of time. */
 export type Traffic = readonly Burst[];
@@ -18,10 +31,12 @@ export interface Target {
   readonly aims: readonly Aim[];
   readonly tolerance: number;
   readonly wallStart: number;
+  /** How many requests a run may have, however small the limits are. */
+  readonly longRun: number;
 }
 
 /** Enough requests for a fault that builds up, such as drift, even where the limit is small. */
-const LONG_RUN = 300;
+export const LONG_RUN = 300;
 /** Enough milliseconds for a clean-up timer, even where the limit is brief. */
 const LONG_IDLENESS = 120_000;
 
@@ -34,10 +49,22 @@ export function tidy(bursts: readonly Burst[]): Traffic {
   const traffic: Burst[] = [];
   for (const burst of bursts.filter(({ count }) => count > 0).sort((a, b) => a.time - b.time)) {
     const last = traffic.at(-1);
-    if (last?.time !== burst.time || last.duration !== burst.duration) traffic.push(burst);
+    if (!last || !areAlike(last, burst)) traffic.push(burst);
     else traffic[traffic.length - 1] = { ...last, count: last.count + burst.count };
   }
   return traffic;
+}
+
+function areAlike(a: Burst, b: Burst): boolean {
+  return a.time === b.time && a.duration === b.duration && TRAITS.every((is) => a[is] === b[is]);
+}
+
+/** A number from 1 to `max`, and one of some choices, from a search's draws. */
+export function diceOf(random: Random) {
+  return {
+    upTo: (max: number): number => Math.floor(random.nextDouble() * Math.ceil(max)) + 1,
+    pick: <T>(...choices: T[]): T => choices[random.nextInt(0, choices.length - 1)]!,
+  };
 }
 
 /** The traffic that is worth trying whatever the seed, simplest first. */
@@ -49,28 +76,37 @@ export function openings({ aims, wallStart }: Target): (() => Traffic)[] {
 }
 
 /** The traffic with its bursts spread out, where the other limits would refuse them. */
-function paced(traffic: Traffic, { limit, newPacer }: Aim): Traffic {
+export function paced(traffic: Traffic, { limit, newPacer }: Aim): Traffic {
   if (!newPacer) return traffic;
   const pace = newPacer();
   return tidy(
-    traffic.flatMap(({ time, count, duration }) =>
-      Array.from({ length: count }, () => ({
-        time: pace(time),
+    traffic.flatMap((burst) =>
+      Array.from({ length: burst.count }, () => ({
+        ...burst,
+        time: pace(burst.time),
         count: 1,
-        duration: limit.kind === "concurrency" ? duration : 1,
+        duration: limit.kind === "concurrency" ? burst.duration : 1,
       })),
     ),
   );
 }
 
-function openingsFor({ limit, size, step, span, lead }: Aim, wallStart: number): Traffic[] {
-  const edge = Math.ceil(firstEdge(limit, wallStart) || step);
+/** When a limit that is filled at 0 has room again, and a maker of bursts that can fill it. */
+export function layoutOf({ limit, step }: Aim, wallStart: number) {
   const usual = limit.kind === "concurrency" ? step : 1;
-  const at = (time: number, count: number, duration = usual): Burst => ({
-    time: Math.max(0, Math.ceil(time)),
-    count,
-    duration: Math.ceil(duration),
-  });
+  return {
+    edge: Math.ceil(firstEdge(limit, wallStart) || step),
+    at: (time: number, count: number, duration = usual): Burst => ({
+      time: Math.max(0, Math.ceil(time)),
+      count,
+      duration: Math.ceil(duration),
+    }),
+  };
+}
+
+function openingsFor(aim: Aim, wallStart: number): Traffic[] {
+  const { size, step, span, lead } = aim;
+  const { edge, at } = layoutOf(aim, wallStart);
   const sides = [-1, 0, 1];
   return [
     [at(0, 1)],
@@ -101,15 +137,14 @@ export function drawTraffic(target: Target, random: Random, most?: number): Traf
 }
 
 function drawBursts(
-  { aims, tolerance, wallStart }: Target,
+  { aims, tolerance, wallStart, longRun }: Target,
   random: Random,
   most?: number,
 ): Traffic {
-  const upTo = (max: number): number => Math.floor(random.nextDouble() * Math.ceil(max)) + 1;
-  const pick = <T>(...choices: T[]): T => choices[random.nextInt(0, choices.length - 1)]!;
+  const { upTo, pick } = diceOf(random);
   const isLong = most === undefined && upTo(8) === 1;
-  const slack = tolerance < Infinity ? tolerance : 0;
-  let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(aims, "size"), LONG_RUN);
+  const late = tolerance < Infinity ? tolerance : 0;
+  let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(aims, "size"), longRun);
 
   function nextTime({ limit, step, span }: Aim, earlier: Traffic): number {
     const now = earlier.at(-1)?.time ?? 0;
@@ -118,7 +153,7 @@ function drawBursts(
     const period = limit.kind === "concurrency" ? (mark?.duration ?? step) : pick(step, step, span);
     const skipped = pick(0, 0, 0, 1, upTo(4));
     const edge = from + period * (Math.floor((now - from) / period) + 1 + skipped);
-    const aimed = Math.ceil(edge + pick(0, 0, Math.min(slack, span))) + pick(-1, 0, 1);
+    const aimed = Math.ceil(edge + pick(0, 0, Math.min(late, span))) + pick(-1, 0, 1);
     const idle = Math.ceil(span * (2 + upTo(8))) + pick(0, upTo(step));
     const gap = pick(0, 1, upTo(step), upTo(step), upTo(span), idle);
     return upTo(2) === 1 ? Math.max(now, aimed) : now + gap;

@@ -170,11 +170,14 @@ describe('with excess: "refused"', () => {
     expect(error.cause).toBeInstanceOf(TypeError);
   });
 
-  test("a crash in place of a refusal is ignored like any other error", async () => {
+  test("a crash in place of a refusal breaks `answer`", async () => {
     const crashing = (call) => {
       const limited = refusing(call, sliding(5, 1000));
       return (id) => limited(id).catch(() => id.missing.field);
     };
-    expect(await verdictOn(crashing, limit, refused)).toBe("passes");
+    expect(await verdictOn(crashing, limit, refused)).toMatch(
+      /crashed: request 6, made at 0, threw TypeError[^]*The broken law is "answer"/,
+    );
+    expect(await verdictOn(crashing, limit, { ...refused, except: ["answer"] })).toBe("passes");
   });
 });

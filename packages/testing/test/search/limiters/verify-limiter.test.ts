@@ -40,7 +40,7 @@ describe("a failure", () => {
                 0 ×5                                              1001
       needless                                                    =
 
-      To repeat it, pass { seed: 1 }. It was found in run 2."
+      The broken law is "wait". To repeat it, pass { seed: 1 }. It was found in run 2."
     `);
   });
 
@@ -60,7 +60,7 @@ describe("a failure", () => {
                 0 ×3                                                        2
       needless                                [=============================]
 
-      To repeat it, pass { seed: 1 }. It was found in run 6."
+      The broken law is "wait". To repeat it, pass { seed: 1 }. It was found in run 6."
     `);
     expect((await errorOf(unlimited, { concurrency: 1 })).message).toMatchInlineSnapshot(`
       "The limiter breaks its contract with 2 requests at 0.
@@ -79,7 +79,7 @@ describe("a failure", () => {
                 [===========================================================]
                 [===========================================================]
 
-      To repeat it, pass { seed: 1 }. It was found in run 2."
+      The broken law is "limit". To repeat it, pass { seed: 1 }. It was found in run 2."
     `);
   });
 
@@ -101,7 +101,7 @@ describe("a failure", () => {
       (call) => (id) => call(id).then(() => fail(bug)),
     ],
   ])("has what the limiter threw as its cause: $0", async ([words, create]) => {
-    const error = await errorOf(create, { spacing: 10 });
+    const error = await errorOf(create, { spacing: 10 }, { except: ["limit"] });
     expect(error.message).toContain(words);
     expect(error.message).toContain("It threw Error: bug");
     expect(error).toMatchObject({ name: "AssertionError", cause: bug, arrivals: [0] });
@@ -281,6 +281,41 @@ test.for([
   [[right, fivePerSecond, { inOrder: "no" }], "inOrder must be true or false"],
   [[right, fivePerSecond, { runs: 0 }], "runs must be a whole number, 1 or more"],
   [[right, fivePerSecond, { seed: 0.5 }], "seed must be a whole number"],
+  [[() => [], fivePerSecond], "The result of create() must be at least one instance, but got []."],
+  [
+    [(call) => [call, 5], fivePerSecond],
+    "The result of create()[1] must be a function, but got 5.",
+  ],
+  [[right, fivePerSecond, { keys: 0 }], "keys must be a whole number, 1 or more, but got 0."],
+  [[right, fivePerSecond, { keys: 1e6 }], "keys must be at most 10,000, but got 1000000."],
+  [[right, fivePerSecond, { weights: [] }], "weights must be an array of at least one number"],
+  [[right, fivePerSecond, { weights: [1, 0] }], "weights[1] must be a finite number above 0"],
+  [
+    [right, fivePerSecond, { weights: [6] }],
+    "light enough for the limit of 5 per 1000 ms, but got [6].",
+  ],
+  [
+    [right, fivePerSecond, { weights: [1e-9] }],
+    "weights must be heavy enough for 100,000 requests",
+  ],
+  [[right, { spacing: 5 }, { weights: [1] }], "left out unless a limit is a window or bucket"],
+  [[right, fivePerSecond, { aborts: 1 }], "aborts must be true or false, but got 1."],
+  [
+    [right, fivePerSecond, { vary: 10 }],
+    "vary must be true, false or { timerLateness }, but got 10.",
+  ],
+  [[right, fivePerSecond, { vary: { lateness: 1 } }], "Unknown option lateness: 1."],
+  [[right, fivePerSecond, { slack: Infinity }], "slack must be a finite number, 0 or more"],
+  [[right, fivePerSecond, { slack: 1e12 }], "slack must be short enough for a burst to pass"],
+  [[right, fivePerSecond, { maxQueue: -1 }], "maxQueue must be a whole number, 0 or more"],
+  [[right, fivePerSecond, { maxQueue: 3, excess: "refused" }], "maxQueue must be left out with"],
+  [
+    [right, { ...fivePerSecond, blockFor: 5 }],
+    'excess must be "refused" for a limit with blockFor',
+  ],
+  [[right, { spacing: 5, blockFor: 5 }], "blockFor must be left out with { spacing }, but got 5."],
+  [[right, { ...fivePerSecond, refusalsCount: 1 }], "refusalsCount must be true or false"],
+  [[right, fivePerSecond, { except: ["headers"] }], 'except[0] must be one of "limit", "lost"'],
   [[right, fivePerSecond, { scheduler: { strat: 0 } }], "Unknown option strat: 0."],
 ])("bad input is refused, and is no failure of the limiter: $1", async ([args, message]) => {
   const error = await verifyLimiter(...args).catch((thrown) => thrown);
