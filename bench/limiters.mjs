@@ -1,8 +1,9 @@
-// Times verifyLimiter, and how the rate assertions grow. After a build: node bench/limiters.mjs
+// Times the verifiers of limiters, and how the rate assertions grow. After a build: node bench/limiters.mjs
 import { ok, throws } from "node:assert";
+import { createRequire } from "node:module";
 import { cpus } from "node:os";
 import * as kit from "@tickwise/testing";
-import { verifyLimiter } from "@tickwise/testing/verify";
+import { verifyDebounce, verifyHttpLimiter, verifyLimiter } from "@tickwise/testing/verify";
 
 const per = 1000;
 
@@ -37,15 +38,15 @@ console.log(`Node ${process.version} on ${cpus()[0].model}\n`);
 console.log(
   "| verifyLimiter, slowest of 3 seeds | Limit | Real ms | Processor ms |\n| --- | --: | --: | --: |",
 );
-for (const limit of [10, 1000]) {
+for (const limit of [10, 1000, 10_000, 100_000]) {
   for (const window of ["sliding", "fixed"]) {
     const times = [];
-    for (const seed of [1, 2, 3]) {
+    for (const seed of limit < 100_000 ? [1, 2, 3] : [1]) {
       const verify = () => verifyLimiter(limiter(limit, window), { limit, per }, { seed });
       const fails = () =>
         verify().then(
           () => ok(false),
-          (error) => ok(error.arrivals.length === limit + 1),
+          (error) => ok(error.broken[0] === "limit"),
         );
       times.push(await timed(window === "sliding" ? verify : fails));
     }
@@ -82,6 +83,78 @@ for (const [verdict, limit] of [
   console.log(
     `| ${verdict}, refusing, one request at a time (1 seed) | 1000 | ${Math.round(real)} | ${Math.round(cpu)} |`,
   );
+}
+
+/** A queue for each key behind a sliding window of 10, which takes every option. */
+const flexible = (maxQueue) => (call) => {
+  const keys = {};
+  function pump(state) {
+    const { queue, log } = state;
+    clearTimeout(state.timer);
+    while (queue.length > 0) {
+      const wait = (log.at(queue[0].weight - 11) ?? -Infinity) + per - Date.now();
+      if (wait > 0) return void (state.timer = setTimeout(pump, wait, state));
+      const { id, weight } = queue.shift();
+      log.push(...Array(weight).fill(Date.now()));
+      call(id).catch(() => {});
+    }
+  }
+  const limited = (id, { key, weight = 1, signal } = {}) => {
+    const state = (keys[key] ??= { queue: [], log: [] });
+    if (state.queue.length >= maxQueue) return;
+    state.queue.push({ id, weight });
+    signal?.addEventListener("abort", () => {
+      state.queue = state.queue.filter((entry) => entry.id !== id);
+      pump(state);
+    });
+    pump(state);
+  };
+  return [limited, limited];
+};
+
+const fromExamples = createRequire(new URL("../examples/", import.meta.url));
+const [express, { rateLimit }] = ["express", "express-rate-limit"].map(fromExamples);
+const expressApp = () =>
+  express()
+    .use(
+      rateLimit({ limit: 10, windowMs: 60 * per, keyGenerator: (from) => from.get("x-api-key") }),
+    )
+    .get("/", (_, response) => response.send("ok"));
+const throughExpress = (options) =>
+  verifyHttpLimiter(expressApp, { limit: 10, per: 60 * per, window: "anchored" }, options);
+
+const each = {
+  keys: 3,
+  weights: [1, 5],
+  aborts: true,
+  failures: true,
+  vary: { timerLateness: 20 },
+  slack: 10,
+  maxQueue: 3,
+};
+const searches = [
+  ...[...Object.entries(each).map((entry) => Object.fromEntries([entry])), each].map((options) => [
+    `Two instances, with ${options === each ? "all of those" : Object.keys(options)[0]}`,
+    () => verifyLimiter(flexible(options.maxQueue), { limit: 10, per }, { ...options, seed: 1 }),
+  ]),
+  ["verifyHttpLimiter on Express", () => throughExpress({ seed: 1 })],
+  ["verifyHttpLimiter on Express, with keys", () => throughExpress({ seed: 1, keys: 3 })],
+  [
+    "verifyDebounce on lodash",
+    () =>
+      verifyDebounce(
+        (call) => fromExamples("lodash").debounce(call, per),
+        { wait: per },
+        { seed: 1 },
+      ),
+  ],
+];
+console.log(
+  "\n| Passes, at a limit of 10 (1 seed) | Real ms | Processor ms |\n| --- | --: | --: |",
+);
+for (const [name, search] of searches) {
+  const { real, cpu } = await timed(search);
+  console.log(`| ${name} | ${Math.round(real)} | ${Math.round(cpu)} |`);
 }
 
 // Each fails at its very end, so the time is that of the whole check and its report.

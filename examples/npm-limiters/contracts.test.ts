@@ -1,5 +1,4 @@
 // Finds which contract each limiter from npm keeps, and checks the tables in docs/rate-limits.md.
-import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import Bottleneck from "bottleneck";
 import { RateLimiter, TokenBucket } from "limiter";
@@ -11,17 +10,7 @@ import { RateLimiterMemory } from "rate-limiter-flexible";
 import { auditTime, mergeMap, Subject, tap, throttleTime } from "rxjs";
 import { expect, test } from "vitest";
 import { verifyLimiter } from "@tickwise/testing/verify";
-
-const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const versionOf = (name) => JSON.parse(read(`../node_modules/${name}/package.json`)).version;
-const tableRows = read("../../docs/rate-limits.md")
-  .split("\n")
-  .map((line) =>
-    line
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.trim()),
-  );
+import { labelOf, rowIn } from "./tables.js";
 
 const bucket = { capacity: 2, refill: 2, per: 1000 };
 const twoPerSecond = [
@@ -97,36 +86,34 @@ const limiters = [
   ["rxjs", "`mergeMap`", concurrency, (call) => piped(mergeMap((id) => call(id), 2))],
 ];
 
-/** The smallest traffic that breaks the contract, or undefined. */
-function arrivalsAgainst(create, limit, options) {
+/** The failure of a search, or undefined. */
+function failureOf(create, limit, options) {
   const scheduler = { start: "2025-01-01", maxOrigins: 0 };
   return verifyLimiter(create, limit, { seed: 1, scheduler, ...options }).catch((error) => {
-    if (!error.arrivals) throw error;
-    return error.arrivals.join(", ");
+    if (!error.broken) throw error;
+    return error;
   });
 }
 
 async function verdictOn(create, limit, excess) {
-  const broken = await arrivalsAgainst(create, limit, { excess });
-  if (broken === undefined) return "**keeps**";
-  const over = await arrivalsAgainst(create, limit, {
-    excess,
-    tolerance: Infinity,
-    inOrder: false,
-  });
-  return over === undefined ? `under: ${broken}` : `over: ${over}`;
+  // A search for one law ends at its first failure, which is quicker than one for all.
+  const except = ["lost", "doubled", "answer", "order", "refusal", "wait"];
+  const over = await failureOf(create, limit, { excess, except });
+  if (over) return `over: ${over.arrivals.join(", ")}`;
+  const under = await failureOf(create, limit, { excess });
+  return under ? `under: ${under.arrivals.join(", ")}` : "**keeps**";
 }
 
 test.for(limiters)("$0 $1 is as the table says", async ([name, mode, limits, create, excess]) => {
-  const row = [`${name} ${versionOf(name)} ${mode}`.trim()];
+  const row = [labelOf(name, mode)];
   if (limits.length === 1) row.push(`\`${inspect(limits[0])}\``);
   for (const limit of limits) row.push(await verdictOn(create, limit, excess));
-  expect(tableRows.find(([first]) => first === row[0])).toEqual(row);
+  expect(rowIn("rate-limits.md", row[0])).toEqual(row);
 });
 
 test("p-throttle breaks a sliding window with at most four requests, whatever the seed", async () => {
   for (const seed of [1, 2, 3, 4, 5]) {
-    const options = { seed, tolerance: Infinity };
+    const options = { seed, tolerance: Infinity, inOrder: false, runs: 20 };
     const error = await verifyLimiter(
       (call) => throttled({})(call),
       twoPerSecond[0],
@@ -140,5 +127,5 @@ test("p-throttle breaks a sliding window with at most four requests, whatever th
 test("bottleneck keeps both contracts where its chains of setTimeout(0) take no time", async () => {
   const create = (call) => new Bottleneck({ minTime: 1000, maxConcurrent: 2 }).wrap(call);
   const options = { runs: 40, scheduler: { zeroDelay: 0 } };
-  expect(await arrivalsAgainst(create, [...spacing, ...concurrency], options)).toBeUndefined();
+  expect(await failureOf(create, [...spacing, ...concurrency], options)).toBeUndefined();
 });
