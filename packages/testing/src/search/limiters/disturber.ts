@@ -98,7 +98,6 @@ export class Disturber {
       lateness: this.#lateness,
       hasDrawn: this.#hasDrawn,
       hasServices: this.registry.countOf("service") > 0,
-      hasVariety: (trial?.movables ?? 0) > 0,
       singleChanges: () => (trial ? singleChanges(trial) : []),
       describe: () => trial?.describe() ?? [],
     };

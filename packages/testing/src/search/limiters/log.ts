@@ -63,8 +63,6 @@ export interface Disturbance {
   readonly lateness: number;
   readonly hasDrawn: boolean;
   readonly hasServices: boolean;
-  /** Whether there was a call or a timer to vary. */
-  readonly hasVariety: boolean;
   /** Single changes that this run would have allowed, the likeliest to matter first. */
   singleChanges(): Changes[];
   describe(): string[];

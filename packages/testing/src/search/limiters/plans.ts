@@ -34,11 +34,11 @@ export function aimedTraffic(contract: Contract, wallStart: number, budget = IN_
   const aims = aimsOf(contract);
   const target = { aims, tolerance: contract.tolerance, wallStart, longRun: budget.longRun };
   const openings = mixedOpenings(contract, target);
-  // The last one is what single changes are made to.
-  if (contract.vary) openings.push(() => roundTrip(contract, target));
+  // The first one is what single changes are made to.
+  if (contract.vary) openings.unshift(() => roundTrip(contract, target));
   const { weights, maxQueue = 0, keys = 1 } = contract;
   const size = (largest(aims, "size") / (weights?.[0] ?? 1) + maxQueue) * Math.min(keys, 2);
-  const least = openings.length + (contract.vary ? 2 * SINGLE_CHANGES : 0);
+  const least = openings.length * (contract.vary ? 2 : 1);
   const affordable = Math.floor((USUAL_RUNS * budget.fullSize) / size);
   return {
     openings,
@@ -52,6 +52,8 @@ export class Plans {
   readonly openings: readonly (() => Plan)[];
   #runs = 0;
   #instances = 1;
+  /** The openings that take turns with single changes, so that a short search has both. */
+  readonly #unplayed: (() => Traffic)[];
   #singles: { traffic: Traffic; changes: Changes }[] = [];
 
   constructor(
@@ -59,13 +61,15 @@ export class Plans {
     private readonly contract: Contract,
     private readonly seed: number,
   ) {
-    this.openings = source.openings.map((make) => () => this.#next({ traffic: make() }));
+    const first = contract.vary ? source.openings.slice(0, 1) : source.openings;
+    this.openings = first.map((make) => () => this.#next({ traffic: make() }));
+    this.#unplayed = source.openings.slice(first.length);
   }
 
   /** Takes note of the run that has just been played. */
   learn({ traffic }: Plan, { instances, disturbance }: Log): void {
     this.#instances = instances;
-    if (this.#runs !== this.openings.length) return;
+    if (this.#runs > 1) return;
     const singles = disturbance.singleChanges().slice(0, SINGLE_CHANGES);
     this.#singles = singles.map((changes) => ({ traffic, changes }));
   }
@@ -76,8 +80,11 @@ export class Plans {
 
   draw(random: Random): Plan {
     if (!this.contract.vary) return this.#next({ traffic: this.traffic(random) });
-    const single = this.#singles.shift();
+    const isSinglesTurn = this.#runs % 2 === 1 || this.#unplayed.length === 0;
+    const single = isSinglesTurn && this.#singles.shift();
     if (single) return this.#next(single);
+    const opening = !isSinglesTurn && this.#unplayed.shift();
+    if (opening) return this.#next({ traffic: opening() });
     const { upTo, pick } = diceOf(random);
     const traffic = upTo(2) === 1 ? pick(...this.source.openings)() : this.traffic(random);
     return this.#next({ traffic, changes: upTo(8) === 1 ? undefined : "at random" });

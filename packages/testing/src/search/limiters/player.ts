@@ -17,7 +17,7 @@ const NOT_VARIED =
   "This check passed, but the limiter's services were not varied: each call took its least time, " +
   "and none failed. Pass { vary: true } to vary them, or { vary: false } if that is not wanted.";
 const NOTHING_TO_VARY =
-  "This check passed, but vary had nothing to vary, since no run called a service. Make what is " +
+  "This check passed, but vary had nothing to vary, since no call of a service was changed. Make what is " +
   "remote with scheduler.createService, pass { vary: { timerLateness } } to make timers late, or " +
   "leave vary out.";
 
@@ -47,7 +47,7 @@ export class Player {
     if (environment.notes.has("jumped") || (!this.#guessed && environment.notes.all.length > 0))
       this.#guessed = environment;
     this.#sawServices ||= log.disturbance.hasServices;
-    this.#sawVariety ||= log.disturbance.hasVariety;
+    this.#sawVariety ||= log.disturbance.changes.size > 0;
     return log;
   }
 

@@ -20,7 +20,7 @@ const weighed = (list, limit) =>
 const weight = fc.integer({ min: 1, max: 3 });
 
 /** The laws that a run breaks. Each step is a request, which reaches `call` at `at` if it has that. */
-async function brokenIn(list, limit, options) {
+async function brokenIn(list, limit, options, outages = []) {
   const contract = readContract(limit, options);
   const requests = list.map(({ time, key = 0, weight = 1, answeredAt }, index) => {
     return { id: index + 1, time, key, weight, instance: 0, duration: 1, answeredAt };
@@ -32,7 +32,7 @@ async function brokenIn(list, limit, options) {
     return (request.call = { id: request.id, request, time, end: time + 1, requestsMade });
   });
   calls.sort((a, b) => a.time - b.time);
-  const disturbance = { changes: new Map(), outages: [], lateness: 0 };
+  const disturbance = { changes: new Map(), outages, lateness: 0 };
   const log = { requests, calls, instances: 1, wallStart: 0, end: 1000, disturbance };
   const checks = checksOf(contract);
   const open = LIMITER_LAWS.filter((law) => law !== "isolation");
@@ -196,4 +196,12 @@ test("`wait` and the bound of a queue follow weights exactly", async () => {
     expect(await brokenIn(run, limit, { maxQueue, weights })).toEqual([...wrong]);
     return [...wrong].join();
   });
+});
+
+test("a request that got in while its store failed may have begun a block", async () => {
+  const limit = { limit: 1, per: 10, blockFor: 100 };
+  const run = [{ time: 0, at: 0 }, { time: 5, at: 6 }, { time: 50 }, { time: 110, at: 110 }];
+  const brokenWith = (outages) => brokenIn(run, limit, { excess: "refused" }, outages);
+  expect(await brokenWith([{ time: 5, end: 6 }])).toEqual([]);
+  expect(await brokenWith([])).toEqual(["limit", "refusal"]);
 });

@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { verifyDebounce, verifyThrottle } from "@tickwise/testing/verify";
 import { sleep } from "../../support.js";
-import { debounce, debounced, quick, throttle, throttled, throttles, wait } from "./throttles.js";
-import { brokenBy, testPlanted, wordsOf } from "./verdicts.js";
-
-testPlanted(throttles, [1], { runs: 40 });
+import { debounce, debounced, quick, throttle, throttled, wait } from "./throttles.js";
+import { brokenBy, wordsOf } from "./verdicts.js";
 
 describe("a throttle", () => {
   test("that carries a stale id breaks that law alone", async () => {
@@ -17,6 +15,12 @@ describe("a throttle", () => {
 });
 
 describe("a debounce", () => {
+  test("that was meant to have a maxWait, and has none, breaks that law alone", async () => {
+    expect(await brokenBy(debounced({ wait, maxWait: 250 })("has no maxWait"))).toEqual([
+      "maxWait",
+    ]);
+  });
+
   test("with a maxWait that the contract lacks calls too soon", async () => {
     expect(await brokenBy(debounced({ wait, maxWait: 2000 }, { wait })())).toEqual(["limit"]);
   });

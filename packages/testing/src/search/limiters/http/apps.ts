@@ -75,7 +75,7 @@ export function asLimiter(
   return async (call, scheduler) => {
     const created = await create(scheduler);
     const apps = instancesIn<HttpApp>(created, checkApp);
-    const endpoints = apps.map(endpointOf);
+    const endpoints = apps.map((app) => endpointOf(app, scheduler));
     const limited = endpoints.map((endpoint): Limited => async (id, { key, weight }) => {
       // No host delivers two requests in one task, so promise chains finish in between.
       await new Promise<void>((go) => scheduler.scheduleAbsolute(scheduler.clock, () => go()));
@@ -118,26 +118,22 @@ function checkApp(name: string, app: unknown): void {
   throw new TypeError(mustBe(name, wanted, app) + hint);
 }
 
-function endpointOf(app: HttpApp): Endpoint {
+function endpointOf(app: HttpApp, scheduler: TestScheduler): Endpoint {
   if ("fetch" in app && hasMethod(app, "fetch"))
     return { send: (request) => fetchFrom(app, request) };
-  // What an async listener rejects with would otherwise be lost to the request that caused it.
-  let fail: (error: unknown) => void;
+  // An async listener that rejects would end a process, even after its response, so it ends the run.
+  const crash = (error: unknown): unknown =>
+    scheduler.scheduleAbsolute(scheduler.clock, () => {
+      throw error;
+    });
   const server = isServer(app)
     ? app
     : new (nodeModule<Http>("http")!.Server)((request, response) => {
         const result = (app as (...args: unknown[]) => unknown)(request, response);
-        if (isThenable(result)) result.then(undefined, fail);
+        if (isThenable(result)) result.then(undefined, crash);
       });
   const connections = new Connections(server);
-  return {
-    send: (request) =>
-      new Promise((resolve, reject) => {
-        fail = reject;
-        connections.exchange(request).then(resolve, reject);
-      }),
-    close: () => connections.close(),
-  };
+  return { send: (request) => connections.exchange(request), close: () => connections.close() };
 }
 
 async function fetchFrom(

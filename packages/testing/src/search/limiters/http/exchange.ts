@@ -36,6 +36,7 @@ interface Buffers {
 
 const LOOPBACK = { address: "127.0.0.1", family: "IPv4", port: 80 };
 const END_OF_HEAD = "\r\n\r\n";
+const INTERIM_RESPONSES = /^(HTTP\/1\.1 1\d\d[^]*?\r\n\r\n)+/;
 
 /** What code may ask of a `net.Socket`, beyond its being a stream. */
 const LIKE_A_SOCKET = {
@@ -64,34 +65,42 @@ export class Connections {
   constructor(private readonly server: NodeServer) {}
 
   /** Rejects if the listener throws, or the connection closes before a response. */
-  exchange(request: Outgoing): Promise<Reply> {
-    const { Duplex } = nodeModule<Streams>("stream")!;
+  async exchange(request: Outgoing): Promise<Reply> {
     const { Buffer } = nodeModule<Buffers>("buffer")!;
-    return new Promise((resolve, reject) => {
-      let text: string | undefined = "";
-      function read(more: string): void {
-        text = (text + more).replace(/^(HTTP\/1\.1 1\d\d[^]*?\r\n\r\n)+/, "");
-        if (!text.includes(END_OF_HEAD)) return;
-        resolve(replyOf(text.slice(0, text.indexOf(END_OF_HEAD))));
-        text = undefined;
-      }
-      const connection = new Duplex({
-        read() {},
-        write(chunk: { toString(encoding: string): string }, _: unknown, done: () => void) {
-          if (text !== undefined) read(chunk.toString("latin1"));
-          done();
-        },
-      });
-      this.#open.add(Object.assign(connection, LIKE_A_SOCKET));
-      connection.on("finish", () => connection.destroy());
-      connection.on("close", () => {
-        this.#open.delete(connection);
-        if (text !== undefined) reject(new Error("The server closed the connection."));
-      });
-      this.server.emit("connection", connection);
-      // At once, so that requests are read in order, and what the listener throws comes out here.
-      connection.emit("data", Buffer.from(textOf(request), "latin1"));
+    let connection!: Connection;
+    const reply = new Promise<Reply>((resolve, reject) => {
+      connection = this.#connect(resolve, reject);
     });
+    reply.catch(() => {});
+    this.server.emit("connection", connection);
+    // At once, so that requests are read in order, and what the listener throws comes out here.
+    connection.emit("data", Buffer.from(textOf(request), "latin1"));
+    return reply;
+  }
+
+  #connect(onReply: (reply: Reply) => void, onHangUp: (error: Error) => void): Connection {
+    const { Duplex } = nodeModule<Streams>("stream")!;
+    let text: string | undefined = "";
+    function read(more: string): void {
+      text = (text + more).replace(INTERIM_RESPONSES, "");
+      if (!text.includes(END_OF_HEAD)) return;
+      onReply(replyOf(text.slice(0, text.indexOf(END_OF_HEAD))));
+      text = undefined;
+    }
+    const connection = new Duplex({
+      read() {},
+      write(chunk: { toString(encoding: string): string }, _: unknown, done: () => void) {
+        if (text !== undefined) read(chunk.toString("latin1"));
+        done();
+      },
+    });
+    this.#open.add(Object.assign(connection, LIKE_A_SOCKET));
+    connection.on("finish", () => connection.destroy());
+    connection.on("close", () => {
+      this.#open.delete(connection);
+      if (text !== undefined) onHangUp(new Error("The server closed the connection."));
+    });
+    return connection;
   }
 
   /** Ends the responses that are still going, and stops the server if it was listening. */

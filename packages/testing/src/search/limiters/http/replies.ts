@@ -31,7 +31,7 @@ export const oddResponse: Check = (evidence) => {
   const { time, answeredAt = time, value, thrown } = request;
   const words = () =>
     thrown
-      ? `Request failed: ${name(request)} got no response.`
+      ? `Request failed: ${name(request)} ended in an error.`
       : `Unexpected status: ${name(request)} got a ${(value as Reply).status}. Only a 2xx counts ` +
         "as let in, and only a 429 as refused. If the app needs another path, method or headers, " +
         "give them with the request option.";

@@ -89,7 +89,8 @@ function refusalsAmong(evidence: Evidence, uses: readonly Use[]): Refused[] {
   const isUnordered = !isExact || contract.overHttp || contract.vary || log.instances > 1;
   const refusals: Refused[] = [];
   for (const request of requests) {
-    if (request.call || request.abort) continue;
+    // One that was let in because its store failed may have been a refusal to that store.
+    if ((request.call && !doubtful.has(request)) || request.abort) continue;
     if (contract.isRefusal?.(request) === false && !doubtful.has(request)) continue;
     const { id, time, weight } = request;
     const latest = isExact ? time : decidedBy(request, contract);

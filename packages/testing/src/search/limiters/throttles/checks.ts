@@ -50,7 +50,7 @@ function callFor({ calls }: Evidence, { id, time }: Request, { slack }: Terms) {
   const from = firstIndexWhere(calls.length, (index) => calls[index]!.requestsMade >= id);
   for (let index = from; index < calls.length; index++) {
     const call = calls[index]!;
-    if (call.request!.id >= id || call.time > time + slack) return call;
+    if ((call.request?.id ?? 0) >= id || call.time > time + slack) return call;
   }
   return undefined;
 }
@@ -128,11 +128,10 @@ const noTrailingCall: TermsCheck = (evidence, terms) => {
 };
 
 const trailingCall: TermsCheck = (evidence, terms) => {
-  // Even with no bound on lateness, a call that comes after a whole wait is not a leading one.
-  const bounded = { ...terms, tolerance: Math.min(terms.tolerance, terms.wait / 2) };
+  // Even with no bound on lateness, a call that is nearer the end of a wait is not a leading one.
+  const tolerance = terms.tolerance < Infinity ? terms.tolerance : terms.wait / 2;
   const held = firstCalls(evidence).find(
-    ({ time, request }) =>
-      time > lastFor(request.time, terms.tolerance < Infinity ? terms : bounded),
+    ({ time, request }) => time > lastFor(request.time, { ...terms, tolerance }),
   );
   if (!held) return undefined;
   const { request, time } = held;

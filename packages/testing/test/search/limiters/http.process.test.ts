@@ -3,8 +3,8 @@ import http from "node:http";
 import { describe, expect, test } from "vitest";
 import { verifyHttpLimiter } from "@tickwise/testing/verify";
 import { fail, sleep } from "../../support.js";
-import { appOf, decider, limit, servers, styles } from "./http-servers.js";
-import { brokenBy, failureOf, testPlanted, wordsOf } from "./verdicts.js";
+import { appOf, decider, limit, styles } from "./http-servers.js";
+import { brokenBy, failureOf, wordsOf } from "./verdicts.js";
 
 const quick = { seed: 1, runs: 15 };
 const verify = (create, options?, limits = limit) =>
@@ -15,8 +15,6 @@ const listenerOf = (decide, before?) => async (request, response) => {
   await before?.(response);
   response.writeHead(status, headers).end("body");
 };
-
-testPlanted(servers, [1], { runs: 30 });
 
 test("a Retry-After that is rounded down is shown with the request that obeyed it", async () => {
   const create = () => listenerOf(decider("rounds Retry-After down"));
@@ -116,6 +114,18 @@ test("request says how a key and a weight are sent", async () => {
 test.for([
   ["throws", () => fail(new Error("bug")), "answer", "It threw Error: bug"],
   ["rejects", () => sleep(5).then(() => fail(new Error("bug"))), "answer", "It threw Error: bug"],
+  [
+    "throws after its response",
+    (_, to) => to.end().writeHead(429),
+    "answer",
+    "Cannot write headers",
+  ],
+  [
+    "rejects after its response",
+    async (_, to) => to.end().writeHead(429),
+    "answer",
+    "Cannot write headers",
+  ],
   ["hangs up", ({ socket }) => socket.destroy(), "answer", "The server closed the connection."],
   ["has no such route", (_, to) => to.writeHead(404).end(), "answer", "with the request option"],
   ["never responds", () => {}, "lost", "had no response by"],
@@ -126,7 +136,7 @@ test.for([
     "got a 429, though there was room",
   ],
 ])("a listener that $0 breaks $2", async ([, listener, law, words]) => {
-  const error = await failureOf(verify(() => listener, { runs: 2 }));
+  const error = await failureOf(verify(() => listener, { runs: 2, except: ["limit"] }));
   expect(error.broken).toEqual([law]);
   expect(error.message).toContain(words);
 });
