@@ -43,7 +43,7 @@ export function decider(fault?, style = styles.legacy, skew = 0) {
     const retryAfter = {
       "rounds Retry-After down": Math.floor(exact),
       "always says a whole window": 10,
-      "gives Retry-After in milliseconds": exact * 1000,
+      "gives Retry-After in milliseconds": Math.round(exact * 1000),
       "gives Retry-After with a fraction": exact,
     }[fault];
     const left = fault === "counts what is left before the request" ? before : 2 - window.used;
