@@ -51,4 +51,45 @@ export const exceptions = [
     kind: "changed search",
     reason: "The seed finds the same replay in the same run, but shrinking it takes fewer runs.",
   })),
+  {
+    commits: ["80e02f8"],
+    file: "packages/testing/test/limiters/contracts.test.ts",
+    test: 'with excess: "refused" > a crash in place of a refusal is ignored like any other error',
+    kind: "corrected result",
+    reason: "It expects a limiter that crashes on a property of undefined to pass.",
+  },
+  ...[
+    [
+      "packages/testing/test/limiters/verify-limiter.test.ts",
+      "a failure > gives the smallest traffic in words, on a timeline and as data",
+    ],
+    [
+      "packages/testing/test/limiters/verify-limiter.test.ts",
+      "a failure > says how long the calls take where that matters",
+    ],
+    ["test/docs.test.ts", "docs-rate-limits-md-1 prints or throws what the page shows"],
+  ].map(([file, test]) => ({
+    commits: ["80e02f8"],
+    file,
+    test,
+    kind: "reworded message",
+    reason: "A failure of verifyLimiter now names its laws, and has an example of each.",
+  })),
+  ...[
+    [
+      "verify-limiter",
+      "a failure > has what the limiter threw as its cause: 'Request failed: request 1, made at 0,…'",
+    ],
+    [
+      "power",
+      "'an anchored window that refuses' > fails under 20 seeds of 20, with the fewest requests, when it has the fault: 'closes late'",
+    ],
+  ].map(([name, test]) => ({
+    commits: ["80e02f8"],
+    file: `packages/testing/test/limiters/${name}.test.ts`,
+    test,
+    kind: "changed search",
+    reason:
+      "Its limiter also passes the limit. That is now found, and arrivals are of that example.",
+  })),
 ];

@@ -5,6 +5,7 @@ import { Origin } from "@tickwise/scheduler/internal/engine";
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
 import { exploreWithHooks, type RunHooks } from "@tickwise/testing/internal/search";
 import * as verify from "@tickwise/testing/verify";
+import type { CreateLimiter } from "./search/limiters/play.js";
 
 export {
   ExploreError,
@@ -22,8 +23,11 @@ export const explore: typeof verify.explore = async (body, options = {}) =>
   });
 
 /** The `verifyLimiter` of `@tickwise/testing/verify`, with fast-check's global `seed` as its default. */
-export const verifyLimiter: typeof verify.verifyLimiter = async (create, limits, options = {}) =>
-  verify.verifyLimiter(create, limits, withGlobalSeed(options));
+export const verifyLimiter: typeof verify.verifyLimiter = async (
+  create: CreateLimiter,
+  limits: Parameters<typeof verify.verifyLimiter>[1],
+  options: verify.VerifyLimiterOptions = {},
+) => verify.verifyLimiter(create, limits, withGlobalSeed(options));
 
 /** Only fast-check 4 has these settings. Version 5 has plugins, which only its own runs can call. */
 function globalHooks(): RunHooks {
