@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { compareWithReleased } from "./against-released.mjs";
 import { printLongRuns } from "./long-runs.mjs";
 import { measure } from "./measure.mjs";
+import { printProcesses } from "./processes.mjs";
 import { printRecord } from "./record.mjs";
 import { runaways } from "./runaways.mjs";
 import { ms, row, table } from "./tables.mjs";
@@ -104,6 +105,7 @@ if (chosen.length === 0) {
   row("for each of a million pending actions", Math.round(memory.perPending));
 
   await printRecord();
+  printProcesses();
   printLongRuns();
 
   table("Runaway", "Until the error");

@@ -55,6 +55,13 @@ test("the main entry loads nothing that only the searches, a runner or auto need
 });
 
 // In mid-test, the module cache may have been emptied, and `fs` or a global may be stubbed.
+test.for(["auto", "setup"])("%s loads no other package than the kit's two", (entry) => {
+  const code = `require("@tickwise/testing/${entry}"); console.log(Object.keys(require.cache).join("\\n"));`;
+  const files = node("-e", code).stdout.trim().split("\n");
+  expect(files).toContainEqual(expect.stringContaining(`${entry}.js`));
+  expect(files.filter((file) => !/(testing|scheduler).dist.cjs/.test(file))).toEqual([]);
+});
+
 test("once it is loaded, the kit loads no more files", () => {
   const code = `for (const file of Object.keys(require.cache)) delete require.cache[file];
     require("node:fs").readFileSync = () => { throw new Error("The stub was called."); };

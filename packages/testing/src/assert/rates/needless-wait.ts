@@ -36,11 +36,13 @@ import {
   checkNoMoreOptions,
   COUNT_OPTIONS,
   withDoubts,
+  withUnits,
   type CountOptions,
 } from "./guards.js";
+import type { UnitOptions } from "./units.js";
 
 /** What {@link assertNoNeedlessWait} takes beside the limit. `count` is that of the requests. */
-export interface WaitOptions extends CountOptions {
+export interface WaitOptions extends CountOptions, UnitOptions {
   /** How many milliseconds longer than necessary a request may wait. Default: 0. */
   tolerance?: number;
 }
@@ -80,13 +82,14 @@ export function checkNoNeedlessWait(
   const limit = readLimit("options", options, RATE_KINDS, [
     "weight",
     "tolerance",
+    "unit",
     ...COUNT_OPTIONS,
   ]);
   checkNoMoreOptions(extra);
   const { tolerance = 0 } = options;
   checkNumber("tolerance", tolerance, numbers.time);
-  const asked = readEvents("requested", requests);
-  const given = readEvents("released", releases, options.weight);
+  const asked = readEvents("requested", requests, undefined, options);
+  const given = readEvents("released", releases, options.weight, options);
   const wallStart = given.wallStart || asked.wallStart;
   const admitted = seriesOf(onClock(given, wallStart));
   const sides = { requested: seriesOf(onClock(asked, wallStart)).times, released: admitted.times };
@@ -98,7 +101,7 @@ export function checkNoNeedlessWait(
     checkAllAsked(sides, periodOf(limit)) ??
     checkNoneLost(sides, periodOf(limit)) ??
     checkWaits(sides, admitted, limit, tolerance);
-  return withDoubts(failure, [...sides.requested, ...sides.released]);
+  return withDoubts(withUnits(failure, given), [...sides.requested, ...sides.released]);
 }
 
 function checkTwoSides({ list }: Reading, released: Reading): Failure | undefined {
@@ -166,7 +169,7 @@ function checkWaits(
  * @param latest The last time at which a release is not too late.
  */
 export function longestWait(
-  model: Model,
+  model: Pick<Model, "freeAt">,
   requested: Float64Array,
   { times, weights }: Admitted,
   latest: (due: number, index: number) => number,

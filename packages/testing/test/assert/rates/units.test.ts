@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import {
   assertAdmission,
   assertBackoff,
+  assertNoNeedlessWait,
   assertRate,
   assertSpacing,
   TestScheduler,
@@ -63,5 +64,15 @@ test("what the kit recorded is in milliseconds, however late", () => {
 test("an unknown unit is refused", () => {
   expect(() => assertRate([1], { ...LIMIT, unit: "sec" })).toThrow(
     'unit must be one of "s", "ms", "us", "ns", but got "sec".',
+  );
+});
+
+test("a needless wait is found in seconds too, and a pass in an unstated unit is warned of", () => {
+  const [asked, late] = [inUnit("s", [0, 0]), inUnit("s", [0, 500])];
+  expect(failureOf(() => assertNoNeedlessWait(asked, late, { ...LIMIT, unit: "s" }))).toContain(
+    "500 ms",
+  );
+  expect(warningOf(() => assertNoNeedlessWait(asked, late, { ...LIMIT, tolerance: 1 }))).toContain(
+    "look like seconds",
   );
 });
