@@ -69,8 +69,8 @@ export interface Position {
   readonly rank: number;
 }
 
-/** Is given where a task would go and how long it would wait, and says where it does go. */
-export type PlaceTimer = (task: Task, position: Position, wait: number) => Position;
+/** Is given where a task would go, how long it would wait and when its delay began, and says where it does go. */
+export type PlaceTimer = (task: Task, position: Position, wait: number, from: number) => Position;
 
 /** The engine's settings and what it has done, as plain data that it keeps up to date. */
 export interface RunFacts {

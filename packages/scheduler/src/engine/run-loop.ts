@@ -93,7 +93,7 @@ export class RunLoop implements Engine {
     let rank = this.#nextRank++;
     if (this.#placeTimer) {
       const wait = isSoon ? this.facts.zeroDelay : from < this.#clock ? due - this.#clock : delay;
-      ({ due, rank } = this.#placeTimer(task, { due, rank }, wait));
+      ({ due, rank } = this.#placeTimer(task, { due, rank }, wait, from));
     }
     if (!isSoon) return void this.queueAt(task, due, rank);
     this.facts.zeroDelayCount++;

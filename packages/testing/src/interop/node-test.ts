@@ -1,5 +1,13 @@
 // What the kit knows of node:test.
 import type { Caller } from "@tickwise/scheduler/internal/engine";
+import type { Runner } from "./runner.js";
+
+/** It is part of the platform, and has no package. */
+export const NODE_TEST: Runner = {
+  name: "node:test",
+  packages: [],
+  loadsAuto: "node --import @tickwise/testing/auto --test",
+};
 
 /** Whether this caller is the runner. */
 export function isNodeTest({ file }: Caller): boolean {

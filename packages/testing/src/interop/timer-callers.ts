@@ -29,11 +29,15 @@ export function noteStandInFile(): void {
 
 /** Who called `callee`, and who called that, leaving out what only passes a call on. */
 export function timerCallersOf(callee: unknown, depth = 14): Caller[] {
-  return callSites(callee, depth).filter(
-    ({ file, name }) =>
-      !(file === standInFile && STAND_IN.test(name)) &&
-      !PASSES_ON.test(file) &&
-      !(FOR_THE_PAGE.test(name) && packageOf(file) === "jsdom"),
+  return callSites(callee, depth).filter((caller) => !passesCallOn(caller));
+}
+
+/** Whether this caller only sets a timer for the one that called it. */
+export function passesCallOn({ file, name }: Caller): boolean {
+  return (
+    (file === standInFile && STAND_IN.test(name)) ||
+    PASSES_ON.test(file) ||
+    (FOR_THE_PAGE.test(name) && packageOf(file) === "jsdom")
   );
 }
 

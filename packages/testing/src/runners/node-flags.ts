@@ -60,7 +60,7 @@ function warnIfTooEarly(runner: Runner, process: Process): void {
 }
 
 /** A runner's command is a link into its package. */
-function realPathOf(script = ""): string {
+export function realPathOf(script = ""): string {
   try {
     return nodeModule<{ realpathSync(path: string): string }>("fs")!.realpathSync(script);
   } catch {

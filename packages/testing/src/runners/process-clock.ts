@@ -1,20 +1,38 @@
 import { startRealTimer, type Engine } from "@tickwise/scheduler/internal/engine";
+import type { Environment } from "../environment.js";
 import { patchFileTimes } from "../host/clocks/file-times.js";
 import { patchLoopLoad } from "../host/clocks/loop-load.js";
 import { setUpStandIns, updateImports } from "../host/stand-ins.js";
 import { isJestFileOver } from "../interop/jest/sandbox.js";
 import { vitestWorker } from "../interop/vitest.js";
-import { isOn } from "../liveness/switches.js";
+import type { Patches } from "../patching/patches.js";
 import { Scope } from "../scope/scopes.js";
 import { environmentOf, TestScheduler } from "../test-scheduler.js";
 import { claimFlags } from "./node-flags.js";
 
 const STARTED = Symbol.for("tickwise.auto");
 
-/** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
-export function startProcessClock(): void {
-  if (isOn("off") || STARTED in globalThis || !claimFlags()) return;
+/** The clock of `auto`, and the patches that last as long as it does. */
+export interface ProcessClock {
+  readonly environment: Environment;
+  readonly patches: Patches;
+}
+
+/** Says whether `auto` is to act here. That is so once, and only where tests may run. */
+export function claimProcess(): boolean {
+  if (STARTED in globalThis || !claimFlags()) return false;
   Object.defineProperty(globalThis, STARTED, { value: true });
+  return true;
+}
+
+/** Whether the `tickwise` command has started this process, or one before it. It works only in Node. */
+export function isSteered(): boolean {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return !("Deno" in globalThis) && Boolean(process?.env?.TICKWISE_RUN);
+}
+
+/** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
+export function startProcessClock(): ProcessClock {
   // No report will name a line, so none is recorded.
   const environment = environmentOf(new TestScheduler({ start: "now", maxOrigins: 0 }));
   const { host } = environment;
@@ -26,6 +44,7 @@ export function startProcessClock(): void {
   stopWithTheRunner(host.engine, () => patches.restore());
   // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
+  return { environment, patches };
 }
 
 /** The clock must not race on to the timers that a file leaves behind. */

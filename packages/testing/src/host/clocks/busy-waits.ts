@@ -2,6 +2,7 @@ import { Origin, queueRealTask, realNow, StuckError } from "@tickwise/scheduler/
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { currentHost } from "../../scope/scopes.js";
 import type { Host } from "../host.js";
+import { atReading } from "./points.js";
 
 /** From this many reads on, the end of the task is watched for. Fewer cannot add up to any harm. */
 const WATCHED = 100;
@@ -14,6 +15,7 @@ const ENDLESS = 10_000_000;
 /** The host of code that is reading a clock. */
 export function readingHost(): Host | undefined {
   const host = currentHost();
+  atReading(host);
   host?.busyWaits.noteReading();
   return host;
 }

@@ -3,6 +3,7 @@ import { wrapMethod } from "../../patching/wrap-method.js";
 import type { Host } from "../host.js";
 import type { Patches } from "../../patching/patches.js";
 import { readingHost } from "./busy-waits.js";
+import { lagOf } from "./points.js";
 import { currentHost } from "../../scope/scopes.js";
 
 type SecondsAndNanos = [number, number];
@@ -81,7 +82,8 @@ function virtualHrtime(real: Hrtime): Hrtime {
   return hrtime;
 }
 
-function nanosOf({ startReadings, engine: { clock } }: Host): bigint {
-  const whole = BigInt(startReadings.hrtime + Math.floor(clock));
+function nanosOf(host: Host): bigint {
+  const clock = host.engine.clock - lagOf(host);
+  const whole = BigInt(host.startReadings.hrtime + Math.floor(clock));
   return whole * 1_000_000n + BigInt(Math.round((clock % 1) * 1e6));
 }

@@ -1,6 +1,7 @@
 import type { Instant } from "@tickwise/scheduler";
 import { realDateNow, realHrtime, realNow } from "@tickwise/scheduler/internal/engine";
 import { fromLocal, resolveZone, toEpochMs } from "@tickwise/scheduler/internal/helpers";
+import { lagOf } from "./points.js";
 
 /** The option of a `TestScheduler` that places it on the globe. */
 export interface ZoneOptions {
@@ -58,8 +59,8 @@ export function readInZone(name: string, date: Instant, timeZone: string | undef
 }
 
 /** What `performance.now()` reads on a clock. */
-export function monotonicTime({ startReadings, engine }: Clock): number {
-  return startReadings.monotonic + engine.clock;
+export function monotonicTime(clock: Clock): number {
+  return clock.startReadings.monotonic + clock.engine.clock - lagOf(clock);
 }
 
 /** Keeps later `"now"` clocks from starting before where this one is. */

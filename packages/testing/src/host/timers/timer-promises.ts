@@ -1,6 +1,7 @@
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
 import { hasMethod, onAbort } from "@tickwise/scheduler/internal/helpers";
 import { wrapMethod } from "../../patching/wrap-method.js";
+import { atSetting, type TimerPoint } from "../clocks/points.js";
 import { nodeDelay } from "./delays.js";
 import { HostTimer, type TimerKind } from "./host-timer.js";
 import type { Host } from "../host.js";
@@ -36,8 +37,13 @@ export function patchTimerPromises(patches: Patches): void {
     (real) =>
       (delay?: number, value?: unknown, options = {}) => {
         const host = hostFor(options, delay);
-        if (!host) return real(delay, value, options);
-        return once(host, requestFor("setTimeout", value, options, nodeDelay(delay)));
+        const point = atSetting(currentHost(), "setTimeout", delay);
+        if (host)
+          return once(host, requestFor("setTimeout", value, options, nodeDelay(delay)), point);
+        if (!point) return real(delay, value, options);
+        return real(point.delay ?? delay, value, options).then(() =>
+          point.fires() ? value : never(),
+        );
       },
   );
   patches.wrap(
@@ -106,14 +112,14 @@ function start(host: Host, request: Request, fire: () => void, abort: () => void
   return stop;
 }
 
-function once(host: Host, request: Request): Promise<unknown> {
+function once(host: Host, request: Request, point?: TimerPoint): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const stop: () => void = start(
       host,
       request,
       () => {
         stop();
-        resolve(request.value);
+        if (point?.fires() ?? true) resolve(request.value);
       },
       () => reject(new AbortError(request.signal)),
     );
@@ -131,14 +137,23 @@ async function* ticks(
   options: Options,
 ): AsyncGenerator {
   const host = hostFor(options, delay);
-  if (!host) return yield* real(delay, value, options);
+  const point = atSetting(currentHost(), "setInterval", delay);
+  if (!host) {
+    if (!point) return yield* real(delay, value, options);
+    for await (const tick of real(delay, value, options)) {
+      if (!point.fires()) break;
+      yield tick;
+    }
+    return never();
+  }
   const request = requestFor("setInterval", value, options, nodeDelay(delay));
   let owed = 0;
   let wake: (() => void) | undefined;
-  const stop = start(
+  const stop: () => void = start(
     host,
     request,
     () => {
+      if (point?.fires() === false) return stop();
       owed++;
       wake?.();
     },
@@ -153,6 +168,11 @@ async function* ticks(
   } finally {
     stop();
   }
+}
+
+/** What code waits for whose timer is dropped. */
+function never(): Promise<never> {
+  return new Promise(() => {});
 }
 
 class AbortError extends Error {

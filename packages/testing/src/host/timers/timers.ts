@@ -7,6 +7,7 @@ import { needsZone } from "../../interop/zone-js.js";
 import type { Patches } from "../../patching/patches.js";
 import type { BuiltIn } from "../../patching/wrap-method.js";
 import { currentHost } from "../../scope/scopes.js";
+import { steerTimer } from "../clocks/points.js";
 import { browserDelay, nodeDelay } from "./delays.js";
 import { HostTimer, type TimerCallback } from "./host-timer.js";
 
@@ -41,6 +42,7 @@ export function patchTimers(patches: Patches): void {
 function virtualSetter(kind: Setter, real: BuiltIn, node: boolean): BuiltIn {
   function setTimer(this: unknown, ...args: unknown[]): unknown {
     const host = currentHost();
+    if (kind !== "setImmediate") steerTimer(host, kind, args);
     const callback = args[0] as TimerCallback;
     // Node has its own error for a callback that is no function. Browsers would run it as code.
     if (!host || (node && typeof callback !== "function")) return real.apply(this, args);

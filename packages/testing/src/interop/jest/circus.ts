@@ -1,25 +1,37 @@
 // Jest has no hook that spans a test and its other hooks, and runs none for concurrent tests. This
-// file alone reads jest-circus's private state to make up for that. test/auto-runners.process.test.ts covers it.
+// folder alone reads jest-circus's private state to make up for that. test/auto-runners.process.test.ts covers it.
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
 
 export type TestFunction = (this: unknown, ...args: unknown[]) => unknown;
 
-interface Hook {
-  readonly fn: unknown;
+/** A hook, as jest-circus keeps it. */
+export interface Hook {
+  readonly type: string;
+  readonly timeout?: number;
+  fn: TestFunction;
 }
 
-interface Block {
+/** A `describe`, or the file. */
+export interface Block {
+  readonly name: string;
   readonly children: (Block | Test)[];
   readonly hooks: Hook[];
 }
 
-interface Test {
+/** A test. Its `startedAt` is set when its turn comes, and its `status` when that is over. */
+export interface Test {
+  readonly name: string;
+  readonly timeout?: number;
+  mode?: string;
+  startedAt: number | null;
+  status: string | null;
   readonly concurrent: boolean;
   readonly errors: unknown[];
   fn: TestFunction;
 }
 
 interface State {
+  readonly testTimeout: number;
   readonly rootDescribeBlock: Block;
   readonly currentDescribeBlock: Block;
   readonly currentlyRunningTest: Test | null | undefined;

@@ -1,0 +1,117 @@
+import { realDateNow, realNow, startRealTimer } from "@tickwise/scheduler/internal/engine";
+import type { Host } from "../host/host.js";
+import { HostTimer } from "../host/timers/host-timer.js";
+import { Stalls } from "./stalls.js";
+
+/** A timer that is to fire at an exact moment. */
+export interface ExactTimer {
+  /** The delay to give it in place of its own. */
+  readonly delay?: number;
+  /** Is called before its callback. Says whether it could be made so. */
+  fire(): boolean;
+}
+
+/** How delays are made, on a virtual clock or on the real one. */
+export interface Timing {
+  /** `undefined` on real time. */
+  readonly host: Host | undefined;
+  /** How far the clocks read behind the timers now. */
+  readonly lag: number;
+  now(): number;
+  stall(ms: number): void;
+  /** Sets a timer that is no point itself. Returns a function that cancels it. */
+  after(ms: number, callback: () => void): () => void;
+  noteReading(): void;
+  early(delay: number): ExactTimer;
+  /** Keeps a timer from being late, which would hide that another is early. A virtual one never is. */
+  onTime?(delay: number): ExactTimer;
+}
+
+/** Node's timers count whole milliseconds, so one is early by less than 1. That is 1 by `Date`. */
+const EARLY_BY = 0.75;
+/** A real timer that is to be exact wakes so many ms ahead, and then waits for its moment. */
+const LEAD = 4;
+
+/** Makes delays on a virtual clock. */
+export class VirtualTiming implements Timing {
+  readonly #stalls: Stalls;
+  #readAt = NaN;
+  #earlyAt = NaN;
+
+  constructor(readonly host: Host) {
+    this.#stalls = new Stalls(host.engine);
+  }
+
+  get lag(): number {
+    return this.#earlyAt === this.now() ? EARLY_BY : 0;
+  }
+
+  now(): number {
+    return this.host.engine.clock;
+  }
+
+  stall(ms: number): void {
+    this.#stalls.stall(ms);
+  }
+
+  after(ms: number, callback: () => void): () => void {
+    const timer = new HostTimer(this.host, "setTimeout", callback, ms);
+    return () => timer.clear();
+  }
+
+  noteReading(): void {
+    this.#readAt = this.now();
+  }
+
+  /** In Node, an early timer overtakes no other. So it keeps its turn, and the clocks read less. */
+  early(): ExactTimer {
+    return {
+      fire: () => {
+        // A clock that has been read must not go back.
+        if (this.#readAt === this.now()) return false;
+        this.#earlyAt = this.now();
+        return true;
+      },
+    };
+  }
+}
+
+/** Makes delays on real time. */
+export class RealTiming implements Timing {
+  readonly host = undefined;
+  readonly lag = 0;
+  #readAt = -Infinity;
+
+  now(): number {
+    return realNow();
+  }
+
+  stall(ms: number): void {
+    for (const end = realNow() + ms; realNow() < end;);
+  }
+
+  after(ms: number, callback: () => void): () => void {
+    return startRealTimer(callback, ms);
+  }
+
+  noteReading(): void {
+    this.#readAt = realDateNow();
+  }
+
+  early(delay: number): ExactTimer {
+    return this.onTime(delay - 1);
+  }
+
+  onTime(delay: number): ExactTimer {
+    // Naming this point took time, in which `Date` may have ticked since the code read it.
+    const set = realDateNow() - this.#readAt <= LEAD ? this.#readAt : realDateNow();
+    return {
+      delay: Math.max(1, delay - LEAD),
+      fire: () => {
+        while (realDateNow() < set + delay);
+        this.noteReading();
+        return true;
+      },
+    };
+  }
+}
