@@ -1,5 +1,6 @@
 // Installs the packages into folders outside the checkout, as users do, and uses them there.
 // The git install takes what is committed.
+import assert from "node:assert";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -19,6 +20,7 @@ const TOOLS = [
 function project(name, packages) {
   const folder = copyOut("test/consumer", name);
   cpSync(join(root, "test/types/inference.ts"), join(folder, "inference.mts"));
+  cpSync(join(root, "examples/flaky-cache"), folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name, private: true }));
   install(folder, packages);
   return (...command) => run(folder, ...command);
@@ -42,6 +44,15 @@ function jestConfig(testEnvironment) {
     { testMatch: ["**/auto-jest.spec.cjs"], setupFiles: ["@tickwise/testing/auto"] },
   ];
   return JSON.stringify({ projects: projects.map((each) => ({ ...each, testEnvironment })) });
+}
+
+/** The example has one planted flake. */
+function runCommand(inProject) {
+  const tickwise = ["npx", "--no", "--", "tickwise"];
+  const suite = ["--", "node", "--import", "@tickwise/testing/auto", "--test", "cache.spec.mjs"];
+  const search = [...tickwise, "flaky", "--json", "flaky.json"];
+  assert.throws(() => inProject(...search, ...suite), { status: 1 });
+  inProject(...search, "--baseline", "flaky.json", ...suite);
 }
 
 function runOtherRuntimes(inProject) {
@@ -100,6 +111,7 @@ for (const tarball of tarballs) {
 // The oldest TypeScript that the docs name.
 const fromTarballs = project("tarballs", [...tarballs, ...TOOLS, "vitest@4", "typescript@5.9.2"]);
 runTests(fromTarballs);
+runCommand(fromTarballs);
 checkTypes(fromTarballs);
 
 checkWithoutFastCheck(project("no-fast-check", [...tarballs, "rxjs@7", "typescript@5"]));
@@ -107,6 +119,7 @@ checkWithoutFastCheck(project("no-fast-check", [...tarballs, "rxjs@7", "typescri
 const checkout = `git+${pathToFileURL(root).href}`;
 const fromGit = project("git", [checkout, ...TOOLS, "vitest@4", "typescript@7"]);
 runTests(fromGit);
+runCommand(fromGit);
 checkTypes(fromGit);
 
 const newest = project("vitest-5", [...tarballs, ...TOOLS, "vitest@5", "typescript@7"]);

@@ -1,0 +1,5 @@
+module.exports = {
+  testRegex: String.raw`\.fixture\.cjs$`,
+  transform: {},
+  setupFiles: ["@tickwise/testing/auto"],
+};

@@ -1,0 +1,3 @@
+export default {
+  test: { globals: true, include: ["*.fixture.cjs"], setupFiles: ["@tickwise/testing/auto"] },
+};
