@@ -70,7 +70,9 @@ function environmentFor(folder: string, { time }: RunOrders): Record<string, str
   return {
     ...env,
     TICKWISE_RUN: folder,
+    // The command may itself be run by a test.
     TICKWISE_RUN_OWNER: undefined,
+    NODE_TEST_CONTEXT: undefined,
     // Also for the children of tests, which are not steered.
     TICKWISE: time === "real" ? `${env.TICKWISE ?? ""} off` : env.TICKWISE,
     // vitest would add each of these runs, with its failures, to the summary of the job.

@@ -22,6 +22,11 @@ interface Test {
   skip(): void;
 }
 
+interface Process {
+  readonly env: Record<string, string | undefined>;
+  exit(code: number): void;
+}
+
 interface AsyncHooks {
   readonly AsyncResource: { readonly prototype: object };
   createHook(hooks: { init(id: number, type: string, trigger: number, resource: object): void }): {
@@ -36,6 +41,12 @@ interface AsyncHooks {
  * @param script The test file, if this process runs only one.
  */
 export function hearNodeTest(listener: TestListener, script: string | undefined): void {
+  const process = nodeModule<Process>("process")!;
+  // `node --test` has started this process for that file, which need not even be loaded if it is skipped.
+  if (script !== undefined && process.env.NODE_TEST_CONTEXT) {
+    listener.claim();
+    if (listener.maySkip([script])) process.exit(0);
+  }
   const hooks = nodeModule<AsyncHooks>("async_hooks")!;
   const hook = hooks.createHook({
     init(_, type, __, resource) {

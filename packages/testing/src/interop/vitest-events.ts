@@ -20,6 +20,10 @@ interface TestRunner {
   getTestFn(test: Task): () => unknown;
 }
 
+interface Instance {
+  readonly config: { passWithNoTests?: boolean };
+}
+
 interface Process {
   on(event: string, listener: (error: unknown) => void): void;
   listenerCount(event: string): number;
@@ -40,6 +44,12 @@ function follow(runner: TestRunner, listener: TestListener): void {
   const on = (hook: string, act: (task: Task) => unknown): void =>
     intercept(runner.prototype, hook, (_, call, [task]) => (act(task as Task), call()));
 
+  // Most of a run goes to compiling and loading, so a file that is not needed is left empty.
+  intercept<Instance>(runner.prototype, "importFile", (self, load, [file, purpose]) => {
+    if (purpose !== "collect" || !listener.maySkip([file as string])) return load();
+    self.config.passWithNoTests = true;
+    return undefined;
+  });
   on("onBeforeRunTask", (task) => {
     if (task.mode === "run" && listener.maySkip([task.file.filepath])) task.mode = "skip";
   });

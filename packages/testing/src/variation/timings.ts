@@ -22,6 +22,8 @@ export interface Timing {
   /** Sets a timer that is no point itself. Returns a function that cancels it. */
   after(ms: number, callback: () => void): () => void;
   noteReading(): void;
+  /** Is called as a timer is set, before the time that it takes to name that point. */
+  noteSetting?(): void;
   early(delay: number): ExactTimer;
   /** Keeps a timer from being late, which would hide that another is early. A virtual one never is. */
   onTime?(delay: number): ExactTimer;
@@ -29,8 +31,8 @@ export interface Timing {
 
 /** Node's timers count whole milliseconds, so one is early by less than 1. That is 1 by `Date`. */
 const EARLY_BY = 0.75;
-/** A real timer that is to be exact wakes so many ms ahead, and then waits for its moment. */
-const LEAD = 4;
+/** A real timer that is to be exact wakes so many ms ahead. */
+const LEAD = 5;
 
 /** Makes delays on a virtual clock. */
 export class VirtualTiming implements Timing {
@@ -81,13 +83,15 @@ export class RealTiming implements Timing {
   readonly host = undefined;
   readonly lag = 0;
   #readAt = -Infinity;
+  #setAt = 0;
+  #notBefore = 0;
 
   now(): number {
     return realNow();
   }
 
   stall(ms: number): void {
-    for (const end = realNow() + ms; realNow() < end;);
+    for (const end = realNow() + ms; realNow() < end;) block(end - realNow());
   }
 
   after(ms: number, callback: () => void): () => void {
@@ -95,23 +99,43 @@ export class RealTiming implements Timing {
   }
 
   noteReading(): void {
+    this.#catchUp();
     this.#readAt = realDateNow();
+  }
+
+  noteSetting(): void {
+    this.#catchUp();
+    const now = realDateNow();
+    this.#setAt = now - this.#readAt <= LEAD ? this.#readAt : now;
   }
 
   early(delay: number): ExactTimer {
     return this.onTime(delay - 1);
   }
 
+  /**
+   * Code that has not been optimized yet takes a millisecond to get from a reading to a timer, and as long
+   * from the callback to the next reading. So the timer counts from the reading before it, and fires ahead of its
+   * moment, which the next reading waits for. The code then sees what it would on a fast machine.
+   */
   onTime(delay: number): ExactTimer {
-    // Naming this point took time, in which `Date` may have ticked since the code read it.
-    const set = realDateNow() - this.#readAt <= LEAD ? this.#readAt : realDateNow();
+    const due = this.#setAt + delay;
     return {
-      delay: Math.max(1, delay - LEAD),
+      delay: Math.max(1, due - LEAD - realDateNow()),
       fire: () => {
-        while (realDateNow() < set + delay);
-        this.noteReading();
+        this.#catchUp();
+        this.#notBefore = this.#readAt = due;
         return true;
       },
     };
   }
+
+  #catchUp(): void {
+    while (realDateNow() < this.#notBefore) block(0.1);
+  }
+}
+
+/** It sleeps, since a busy machine takes the processor from a loop that spins, just as that ends. */
+function block(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }

@@ -53,6 +53,7 @@ export function watchPoints(
   }
 
   function setting(host: object | undefined, kind: string, delay: unknown): TimerPoint | undefined {
+    timing.noteSetting?.();
     // A timer from before a test may fire in it.
     const call = callOf(host, kind);
     if (!call) return undefined;
