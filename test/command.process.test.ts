@@ -4,9 +4,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { RUNNERS, search, tickwise } from "./flaky/command.js";
 import { root } from "./support.js";
+
+// Most of these run a suite a dozen times or more, side by side.
+vi.setConfig({ testTimeout: 600_000 });
 
 const folder = mkdtempSync(join(tmpdir(), "tickwise-command-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { testCases } from "../flaky/cases.js";
 import { RUNNERS, search, tickwise } from "../flaky/command.js";
 
+// Each test runs a suite a dozen times or more.
 vi.setConfig({ testTimeout: 600_000 });
 
 describe("tests with known flaws", testCases);

@@ -1,5 +1,5 @@
 // Which call in the code under test a point belongs to.
-import { callPositions, callSites, nodeModule } from "@tickwise/scheduler/internal/engine";
+import { callSites, nodeModule } from "@tickwise/scheduler/internal/engine";
 import { isFileStream } from "../io/node/file-operations.js";
 import { runnerOf } from "../interop/runners.js";
 import { isPlatform, passesCallOn } from "../interop/timer-callers.js";
@@ -37,7 +37,7 @@ export class Sites {
 
   /** The site of the code that has called the kit. Calls by the platform or a runner have none. */
   ofCaller(): string | undefined {
-    const caller = callPositions(callPositions, DEPTH).find(
+    const caller = callSites(callSites, DEPTH, { positions: true }).find(
       (each) => each.file && !each.file.startsWith(KIT) && !passesCallOn(each),
     );
     if (!caller || runnerOf(caller.file)) return undefined;
