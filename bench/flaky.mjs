@@ -4,6 +4,7 @@
 //   node <checkout>/bench/flaky.mjs [--filter=--grep] [--report=FILE] -- <test command>
 //
 // With `--filter`, the runner's flag that picks tests by title, a replay on real time runs only its own test.
+// Leave it out if tests depend on each other, and under node:test, where fewer replays failed with it.
 // With `--report`, the search is skipped if that file exists, and saved there otherwise.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
