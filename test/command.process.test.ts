@@ -101,11 +101,15 @@ describe.concurrent("flaky", () => {
     const command = suite(
       "between",
       `it("a", async () => {
-        const file = process.env.SCRATCH + "/state", { writeFile, readFile } = fs.promises;
-        fs.writeFileSync(file, "old");
-        const read = readFile(file, "utf8");
-        for (const text of ["old", "old", "half", "new"]) await writeFile(file, text, { flag: text === "old" ? "r+" : "w" });
-        assert.notEqual(await read, "half");
+        const operate = () => fs.promises.stat(__filename);
+        let state = "old";
+        const seen = operate().then(() => state);
+        await sleep(1);
+        await operate();
+        state = "half";
+        await operate();
+        state = "new";
+        assert.notEqual(await seen, "half");
       });`,
     );
     const { report, stdout } = await search(command, ["--margin=4"]);

@@ -20,6 +20,9 @@ export interface PointCount {
   count: number;
 }
 
+/** A late operation starts between two milliseconds. At a timer's own instant, it would really race that. */
+const BETWEEN = 0.5;
+
 /** One run of one test: counts its points, and makes its delays when they come. */
 export class DelayedTest {
   /** The call at which the latest delay was made. */
@@ -79,16 +82,17 @@ export class DelayedTest {
     refusal.hear = () => this.#refused.add(call.site);
     const ms = this.#arrive(this.#queuesFiles ? "queue" : "file", call);
     if (ms !== undefined) this.made = call;
-    if (!this.#queuesFiles) return ms ? (start) => void this.timing.after(ms, start) : undefined;
-    return (start) =>
-      ms ? void this.timing.after(ms, () => this.#queue(start)) : this.#queue(start);
+    if (!ms) return this.#queuesFiles ? (start) => this.#queue(start) : undefined;
+    return (start) => {
+      this.timing.after(ms - BETWEEN, () => (this.#queuesFiles ? this.#queue(start) : start()));
+    };
   }
 
   /** Each operation gets a millisecond of its own. */
   #queue(start: () => void): void {
     const now = this.timing.now();
-    this.#lastFileStart = Math.max(now, this.#lastFileStart) + 1;
-    this.timing.after(Math.ceil(this.#lastFileStart - now), start);
+    this.#lastFileStart = Math.floor(Math.max(now, this.#lastFileStart) + BETWEEN) + BETWEEN;
+    this.timing.after(this.#lastFileStart - now, start);
   }
 
   /** Counts a point, and gives the size of its delay. */
