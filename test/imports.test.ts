@@ -31,7 +31,7 @@ const LAYERS = [
   ["testing/runners", "testing/search", "testing/at-real-pace"],
   ["testing/search/races", "testing/search/limiters"],
   ["testing/index", "testing/internal", "testing/setup", "testing/auto", "testing/verify"],
-  ["testing/vitest", "testing/jest", "testing/fast-check"],
+  ["testing/vitest", "testing/jest", "testing/fast-check", "testing/cli"],
 ];
 
 /** These hold or wrap objects of later rooms. They may name their types, and import no code of theirs. */

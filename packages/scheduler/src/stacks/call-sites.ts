@@ -3,12 +3,16 @@ import type { V8Error } from "./v8-error.js";
 interface CallSite {
   getFileName(): string | null | undefined;
   getFunctionName(): string | null;
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
 }
 
 /** The function that made a call, and its file. */
 export interface Caller {
   readonly file: string;
   readonly name: string;
+  /** `line:column` in the code that runs, if that was asked for. No source map is read. */
+  readonly position?: string;
 }
 
 /** The calls below `callee`, if that is on the stack. Of a proxy or a bound function, V8 cannot tell. */
@@ -18,7 +22,7 @@ export function callSitesIfBelow(callee: unknown, depth: number): Caller[] {
 }
 
 /** The calls below `callee`, where the runtime can tell. It takes a few microseconds. */
-export function callSites(callee: unknown, depth: number): Caller[] {
+export function callSites(callee: unknown, depth: number, options?: { positions: true }): Caller[] {
   const v8 = Error as V8Error;
   const { stackTraceLimit, prepareStackTrace } = v8;
   const hadOwn = Object.hasOwn(v8, "prepareStackTrace");
@@ -34,5 +38,6 @@ export function callSites(callee: unknown, depth: number): Caller[] {
   return sites.map((site) => ({
     file: site.getFileName() ?? "",
     name: site.getFunctionName() ?? "",
+    ...(options && { position: `${site.getLineNumber()}:${site.getColumnNumber()}` }),
   }));
 }

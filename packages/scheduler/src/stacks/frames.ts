@@ -30,10 +30,15 @@ export interface Callers {
   readonly rxjs: string | undefined;
 }
 
+/** The `file:line:column` of each frame that is not the kit's, innermost first. */
+export function placesOutsideKit(error: { stack?: string }): string[] {
+  const roots = kitRoots();
+  return placesOf(error).filter((place) => !isUnder(roots, place));
+}
+
 /** Reads an error's stack. Formatting a stack is slow, so this runs only for a report. */
 export function callersOf(error: { stack?: string }): Callers {
-  const roots = kitRoots();
-  const places = placesOf(error).filter((place) => !isUnder(roots, place));
+  const places = placesOutsideKit(error);
   const user = places.find((place) => !place.includes("node_modules"));
   const inner = user === undefined ? places : places.slice(0, places.indexOf(user));
   return {

@@ -1,5 +1,5 @@
 import { isError } from "../text/format-value.js";
-import { callersOf, lendFrames, pointAtCallerOf } from "./frames.js";
+import { callersOf, lendFrames, placesOutsideKit, pointAtCallerOf } from "./frames.js";
 
 /** Subscribing costs about five frames an operator, and the user's line lies below them all. */
 const STACK_DEPTH = 200;
@@ -52,6 +52,11 @@ export class Origin {
     const frames = isError(cause) && cause.stack?.replace(cause.message, "").match(/^\s+at .*/gm);
     const trace = { stack: frames ? frames.join("\n") : "" };
     return lendFrames(callersOf(trace).user ? trace : this.stack!, error);
+  }
+
+  /** Every place on its own stack that is not the kit's, innermost first. */
+  get places(): string[] {
+    return this.stack ? placesOutsideKit(this.stack) : [];
   }
 
   /** The RxJS function that scheduled the work, if one did. */
