@@ -7,16 +7,33 @@ import { Host } from "../host/host.js";
 import { setUpStandIns, updateImports } from "../host/stand-ins.js";
 import { isJestFileOver } from "../interop/jest/sandbox.js";
 import { vitestWorker } from "../interop/vitest.js";
-import { isOn } from "../liveness/switches.js";
+import type { Patches } from "../patching/patches.js";
 import { Scope } from "../scope/scopes.js";
 import { claimFlags } from "./node-flags.js";
 
 const STARTED = Symbol.for("tickwise.auto");
 
-/** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
-export function startProcessClock(): void {
-  if (isOn("off") || STARTED in globalThis || !claimFlags()) return;
+/** The clock of `auto`, and the patches that last as long as it does. */
+export interface ProcessClock {
+  readonly environment: Environment;
+  readonly patches: Patches;
+}
+
+/** Says whether `auto` is to act here. That is so once, and only where tests may run. */
+export function claimProcess(): boolean {
+  if (STARTED in globalThis || !claimFlags()) return false;
   Object.defineProperty(globalThis, STARTED, { value: true });
+  return true;
+}
+
+/** Whether the `tickwise` command has started this process, or one before it. It works only in Node. */
+export function isSteered(): boolean {
+  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  return !("Deno" in globalThis) && Boolean(process?.env?.TICKWISE_RUN);
+}
+
+/** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
+export function startProcessClock(): ProcessClock {
   const host = createHost();
   const environment = new Environment(host, {});
   const patches = setUpStandIns();
@@ -27,6 +44,7 @@ export function startProcessClock(): void {
   stopWithTheRunner(host.engine, () => patches.restore());
   // Jest leaves Node's timers running after their file, but closes jsdom's window with its own.
   if (!("document" in globalThis)) patches.afterRestore(() => carryOnInRealTime(host.engine));
+  return { environment, patches };
 }
 
 /** As that of a `TestScheduler` that starts now. Nobody could use the scheduler, and it would load RxJS. */
