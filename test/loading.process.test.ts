@@ -1,6 +1,7 @@
 // What Node loads for each entry of the CommonJS bundles, and when.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { filesIn, jestOn, node, root } from "./support.js";
 
@@ -61,6 +62,16 @@ test.for(["auto", "setup"])("%s loads no other package than the kit's two", (ent
   expect(files).toContainEqual(expect.stringContaining(`${entry}.js`));
   expect(files.filter((file) => !/(testing|scheduler).dist.cjs/.test(file))).toEqual([]);
 });
+
+test.for(["auto", "setup"])(
+  "the bundle of %s says what to do if a browser is given it",
+  (entry) => {
+    const code = readFileSync(join(root, `packages/testing/dist/cjs/${entry}.js`), "utf8");
+    expect(() => runInNewContext(code)).toThrow(
+      "in a file of your own, and name that in setupFiles",
+    );
+  },
+);
 
 test("once it is loaded, the kit loads no more files", () => {
   const code = `for (const file of Object.keys(require.cache)) delete require.cache[file];

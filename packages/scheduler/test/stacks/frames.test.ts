@@ -33,7 +33,11 @@ test("libraries count only where they lie inside the user's line", () => {
     packages: ["rxjs", "lodash"],
     isInTask: false,
   });
-  expect(callersOf(stack(user, RXJS, LODASH))).toEqual({ user: "/app/poll.ts:1:2" });
+  expect(callersOf(stack(user, RXJS, LODASH))).toEqual({
+    user: "/app/poll.ts:1:2",
+    packages: [],
+    isInTask: false,
+  });
   expect(callersOf(stack(RXJS, LODASH)).library).toContain("lodash.js");
 });
 

@@ -36,7 +36,8 @@ function isUncovered(element: Element): boolean {
   return (element.closest("button, a, [role=button], [role=link]") ?? element).contains(top);
 }
 
-function isAnimated(element: Element | null): boolean {
+/** Whether an animation is running on the element, or on one that it lies in. */
+export function isAnimated(element: Element | null): boolean {
   if (!element) return false;
   const isRunning = element.getAnimations().some(({ playState }) => playState === "running");
   return isRunning || isAnimated(element.parentElement);

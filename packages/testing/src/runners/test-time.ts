@@ -50,6 +50,7 @@ let previous: CarriedTimers | undefined;
 export class TestTime {
   readonly scheduler: TestScheduler;
   readonly #checkLeaks: boolean;
+  readonly #autoTick: boolean;
   readonly scope: Scope;
   readonly #undos: (() => void)[] = [];
   readonly #uninstall: () => void;
@@ -61,6 +62,7 @@ export class TestTime {
     const { autoTick = false, checkLeaks = true, ...ofScheduler } = options;
     this.scheduler = new TestScheduler(ofScheduler);
     this.#checkLeaks = checkLeaks;
+    this.#autoTick = autoTick;
     this.scope = scope;
     const environment = environmentOf(this.scheduler);
     this.#uninstall = environment.enter({ autoTick, isRun: true }, scope);
@@ -140,9 +142,10 @@ export class TestTime {
     const waiting = host.engine.queued().filter(({ task }) => task.describe().owner !== "test");
     const awaited = io?.describe() ?? [];
     const queue = bulletList(waiting, describeWork);
-    const why = host.movesByItself
-      ? ""
-      : " (only a drive such as scheduler.run or advanceByAsync runs it)";
+    const why =
+      this.#autoTick || host.movesByItself
+        ? ""
+        : " (only a drive such as scheduler.run or advanceByAsync runs it)";
     return [
       `The clock stopped at ${formatMs(scheduler.clock)}.`,
       formatDoubles(registries.get(scheduler)!),

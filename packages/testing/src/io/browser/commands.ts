@@ -15,6 +15,7 @@ import { wrapMethod } from "../../patching/wrap-method.js";
 import type { Demand } from "../waits.js";
 import { ExpectedWork } from "./expected-work.js";
 import { currentPage, type Page } from "./page.js";
+import { settle } from "./settling.js";
 
 /** A command that sends these is getting on. */
 const INPUT_EVENTS = ["keydown", "input", "pointerdown", "pointermove", "pointerup", "wheel"];
@@ -24,7 +25,13 @@ export function watchCommands(patches: Patches, vitest: VitestPage): void {
   if (vitest.commands?.triggerCommand) {
     wrapMethod(patches, vitest.commands, "triggerCommand", currentPage, (page, real, on, args) => {
       const [name, commandArgs = []] = args as [string, unknown[]?];
-      return awaitCommand(page, name, readCommand(name, commandArgs), real.apply(on, args));
+      const command = readCommand(name, commandArgs);
+      const send = () => awaitCommand(page, name, command, real.apply(on, args));
+      // A custom command need have nothing to do with the page.
+      if (!command.target && !command.waits) return send();
+      const elements = command.target && elementsOf(command.target.selector);
+      const result = settle(page.io, elements?.[0])?.then(send) ?? send();
+      return result.then(async (value) => (await settle(page.io), value));
     });
   } else warnOfMissing(VITEST.name, "the clock does not wait for clicks, keys or screenshots");
 

@@ -34,7 +34,7 @@ function wrappers(): Wrapper[] {
   };
   const socket: PeerKind = { what: "a WebSocket", speaks: ["open", "message"], ends: ["close"] };
   const terminated = new WeakSet<Worker>();
-  const scrolled = after(({ page, receiver }: Call<object | undefined>) =>
+  const drawn = after(({ page, receiver }: Call<object | undefined>) =>
     page.frames.await(receiver ?? window),
   );
   const observed = after(({ page, args }) => page.observed.add(args[0] as Element));
@@ -57,6 +57,16 @@ function wrappers(): Wrapper[] {
     ["BroadcastChannel", "postMessage", watchBroadcast],
     ["CacheStorage", "delete has keys match open", promised("the cache storage")],
     ["Cache", "add addAll delete keys match matchAll put", promised("a cache")],
+    ["StorageManager", "estimate getDirectory persisted", promised("the storage manager")],
+    [
+      "FileSystemDirectoryHandle",
+      "getDirectoryHandle getFileHandle removeEntry",
+      promised("a folder"),
+    ],
+    ["FileSystemFileHandle", "createWritable getFile", promised("a file")],
+    ["FileSystemWritableFileStream", "close seek truncate write", promised("a file")],
+    ["CookieStore", "delete get getAll set", promised("the cookie store")],
+    ["Permissions", "query", promised("the state of a permission")],
     ["Clipboard", "read readText write writeText", promised("the clipboard")],
     ["HTMLCanvasElement", "toBlob", calledBack("the encoding of an image")],
     ["OffscreenCanvas", "convertToBlob", promised("the encoding of an image")],
@@ -67,8 +77,9 @@ function wrappers(): Wrapper[] {
     // What the browser does when it draws its next frame.
     ["ResizeObserver", "observe", observed],
     ["IntersectionObserver", "observe", observed],
-    ["Element", "scroll scrollBy scrollIntoView scrollTo scrollLeft= scrollTop=", scrolled],
-    ["Window", "scroll scrollBy scrollTo", scrolled],
+    ["Element", "scroll scrollBy scrollIntoView scrollTo scrollLeft= scrollTop=", drawn],
+    ["Window", "scroll scrollBy scrollTo", drawn],
+    ["HTMLDialogElement", "close requestClose", drawn],
     [
       "Document",
       "startViewTransition",

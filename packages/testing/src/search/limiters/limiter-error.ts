@@ -111,13 +111,14 @@ export function explain(verdicts: readonly Verdict[], search: Search): LimiterEr
 
 function inFull(request: Request, { instances }: Log, contract: Contract): FailingRequest {
   const { time, duration, key, weight, instance, abort, fails, call } = request;
+  const abortedAt = abort?.time ?? request.abortedAfterCall;
   return {
     time,
     duration,
     ...(contract.keys && { key: keyName(key) }),
     ...(contract.weights && { weight }),
     ...(instances > 1 && { instance }),
-    ...(abort && { abortedAt: abort.time }),
+    ...(abortedAt !== undefined && { abortedAt }),
     ...(fails && call && { fails }),
   };
 }

@@ -38,6 +38,8 @@ export interface Request {
   thrown: { readonly error: unknown } | undefined;
   /** Set if its signal aborted before it reached `call`. */
   abort: (Moment & { readonly wasPending: boolean }) | undefined;
+  /** When its signal aborted, if that was once its call had ended. */
+  abortedAfterCall?: number;
 }
 
 /** When something happened, and how many requests had been made by then. */

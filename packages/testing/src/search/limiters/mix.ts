@@ -72,6 +72,7 @@ function openingsOfOptions(contract: Contract, aim: Aim, wallStart: number): Tra
     contract.failures && [[{ ...at(0, size + 1), fails: true }, at(0, size), at(5 * span, size)]],
     contract.aborts && [
       [at(0, size), leaving(size, step / 2), at(0, size + 1)],
+      [leaving(size, 2), at(0, 3 * size + 1)],
       [at(0, size + 1), leaving(1, 0), at(1, size), at(5 * span, size + 1)],
     ],
     maxQueue !== undefined && [

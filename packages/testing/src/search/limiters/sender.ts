@@ -11,7 +11,7 @@ export interface LimiterRequest {
   readonly key: string;
   /** 1, unless there are `weights`. */
   readonly weight: number;
-  /** It aborts only under `aborts`, and only before the request has reached `call`. */
+  /** It aborts only under `aborts`, and never while the request's call is in progress. */
   readonly signal: AbortSignal;
 }
 
@@ -159,10 +159,21 @@ export class Sender {
   }
 
   #abort(request: Request, controller: AbortController): void {
-    if (request.call || request.thrown || this.#isClosed) return;
+    if (request.thrown || this.#isClosed) return;
+    if (request.call) return this.#abortAfterCall(request, controller);
     const [time, requestsMade] = [this.scheduler.clock, this.requests.length];
     request.abort = { time, requestsMade, wasPending: request.isPending };
     controller.abort();
+  }
+
+  /** What an abort during a call should do is the limiter's own choice. One that comes afterwards must do nothing. */
+  #abortAfterCall(request: Request, controller: AbortController): void {
+    const time = Math.max(this.scheduler.clock, request.call!.end + 1);
+    this.scheduler.scheduleAbsolute(time, () => {
+      if (request.isPending || this.#isClosed) return;
+      request.abortedAfterCall = time;
+      controller.abort();
+    });
   }
 }
 

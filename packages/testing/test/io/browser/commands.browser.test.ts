@@ -45,6 +45,37 @@ describe("under useVirtualTime", () => {
     expect(searches).toEqual(["abc"]);
   });
 
+  test.for([(focus) => setTimeout(focus), (focus) => requestAnimationFrame(focus)])(
+    "what a click puts off for a moment is done before the next action (%#)",
+    async (putOff) => {
+      const input = show("<input>");
+      show("<button>Go</button>").onclick = () => putOff(() => input.focus());
+      await button().click();
+      expect(time.scheduler.pending()).toEqual([]);
+      await userEvent.keyboard("ab");
+      expect(input.value).toBe("ab");
+    },
+  );
+
+  test("a click waits until its element has stopped moving", async () => {
+    const element = show("<button>Go</button>");
+    let clickedAt;
+    element.onclick = () => (clickedAt = time.scheduler.clock);
+    element.animate({ translate: ["0", "100px"] }, 200);
+    await button().click();
+    expect(clickedAt).toBeGreaterThanOrEqual(200);
+  });
+
+  test("a loop of frames does not keep an action waiting", async () => {
+    show("<button>Go</button>");
+    let frame;
+    const loop = () => (frame = requestAnimationFrame(loop));
+    loop();
+    await button().click();
+    cancelAnimationFrame(frame);
+    expect(time.scheduler.clock).toBeLessThanOrEqual(6 * 17);
+  });
+
   test("a toast is there when the click returns, and for exactly as long as it should", async () => {
     const toast = show('<p role="status"></p>');
     show("<button>Go</button>").onclick = ({ target }) => {
@@ -107,12 +138,12 @@ describe("under useVirtualTime", () => {
     expect(time.scheduler.clock).toBe(0);
   });
 
-  test("a button that slides in is clicked when it has arrived", async () => {
+  test("a button that slides in is clicked in the first frame after it has arrived", async () => {
     const element = show('<button style="position: fixed; top: 0; left: 0">Go</button>');
     element.animate({ translate: ["-2000px", "0"] }, 200);
     element.onclick = () => (element.textContent = `Clicked at ${time.scheduler.clock}`);
     await button().click();
-    expect(element.textContent).toBe("Clicked at 200");
+    expect(element.textContent).toBe("Clicked at 208");
   });
 
   test("a press that is told to take real time lets a timer fire", async () => {

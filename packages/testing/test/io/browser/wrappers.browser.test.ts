@@ -64,6 +64,25 @@ const APIS = {
     await request(xhr);
     await request(xhr);
   },
+  async "the private file system"() {
+    const [root, name] = [await navigator.storage.getDirectory(), newName()];
+    const file = await root.getFileHandle(name, { create: true });
+    const writer = await file.createWritable();
+    await writer.write("text");
+    await writer.close();
+    await file.getFile();
+    await root.removeEntry(name);
+  },
+  async "the cookie store and a permission"() {
+    await cookieStore.getAll();
+    await navigator.permissions.query({ name: "geolocation" });
+  },
+  async "the close event of a dialog"() {
+    const dialog = show("<dialog></dialog>");
+    dialog.show();
+    dialog.close();
+    await nextEvent(dialog, "close");
+  },
   async "a Web Lock"() {
     await navigator.locks.request(newName(), () => {});
     await navigator.locks.query();

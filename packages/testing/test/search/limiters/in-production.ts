@@ -64,8 +64,7 @@ function weighedQueue(call, fault?, maxQueue = Infinity) {
       if (queue.length >= bound) throw new Error("The queue is full");
       const entry = { id, weight: 1, ...details, resolve };
       pump(queue.push(entry));
-      if (queue.includes(entry))
-        entry.signal?.addEventListener("abort", () => abort(entry, reject));
+      entry.signal?.addEventListener("abort", () => queue.includes(entry) && abort(entry, reject));
     });
 }
 

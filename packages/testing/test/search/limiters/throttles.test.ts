@@ -113,3 +113,23 @@ test.for([
 ])("bad input is refused: $2", async ([verify, args, message]) => {
   await expect(brokenBy(verify(...args))).rejects.toThrow(message);
 });
+
+test("with a long duration, a debounce that drops a request during a call breaks `trailing`", async () => {
+  function autosave(call) {
+    let [timer, isSaving] = [undefined, false];
+    async function save(id) {
+      if (isSaving) return;
+      isSaving = true;
+      await call(id);
+      isSaving = false;
+    }
+    return (id) => (clearTimeout(timer), (timer = setTimeout(() => void save(id), wait)));
+  }
+  const options = { ...quick, duration: 3 * wait };
+  expect(await brokenBy(verifyDebounce(autosave, { wait }, options))).toEqual(["trailing"]);
+  const plain = (call) => debounce(call, { wait });
+  expect(await brokenBy(verifyDebounce(plain, { wait }, options))).toEqual([]);
+  await expect(verifyDebounce(plain, { wait }, { duration: 0 })).rejects.toThrow(
+    "duration must be",
+  );
+});

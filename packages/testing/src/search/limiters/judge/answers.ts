@@ -74,3 +74,16 @@ export const neverAnswered: Check = (evidence) => {
     `${formatMs(from)}, but the promise that its caller got had not settled by ${formatMs(end)}.`;
   return fault(evidence, { label: "waiting", from, to: end }, words);
 };
+
+export const abortedInVain: Check = (evidence) => {
+  const { end } = evidence.log;
+  const request = evidence.requests.find(
+    ({ call, abort, isPending }) => isPending && abort && !call,
+  );
+  if (!request) return undefined;
+  const from = request.abort!.time;
+  const words = () =>
+    `No answer: ${name(request)} was aborted at ${formatMs(from)} and never reached call, but the ` +
+    `promise that its caller got had not settled by ${formatMs(end)}.`;
+  return fault(evidence, { label: "waiting", from, to: end }, words);
+};

@@ -4,6 +4,7 @@ import type { Contract, LimiterLaw } from "../contract.js";
 import type { Log } from "../log.js";
 import { overLimit, refusedWhatFitted } from "./admissions.js";
 import {
+  abortedInVain,
   crashed,
   cutShort,
   doubled,
@@ -20,7 +21,13 @@ import { heldTooLong, lost, overtaken, queuedBeyondBound, refusedWithRoom } from
 /** The checks of each law that applies. `isolation` has none, since it compares two runs. */
 export type Checks<Law extends string> = { readonly [Name in Law]?: readonly Check[] | undefined };
 
-export const ANSWER_CHECKS = [crashed, leftUnhandled, failedAfterCall, neverAnswered];
+export const ANSWER_CHECKS = [
+  crashed,
+  leftUnhandled,
+  failedAfterCall,
+  neverAnswered,
+  abortedInVain,
+];
 
 /** The checks that a contract calls for. */
 export function checksOf(contract: Contract): Checks<LimiterLaw> {

@@ -10,6 +10,9 @@ import type { Checks } from "../judge/judge.js";
 import type { Request } from "../log.js";
 import type { Terms, ThrottleLaw } from "./terms.js";
 
+const SAVED_CLOCK =
+  ' If its module saves Date.now or setTimeout as it loads, load "@tickwise/testing/setup" first.';
+
 type TermsCheck = (evidence: Evidence, terms: Terms) => Fault | undefined;
 
 /** The checks that the contract of a throttle or a debounce calls for. */
@@ -123,7 +126,8 @@ const noTrailingCall: TermsCheck = (evidence, terms) => {
   const words = () =>
     `${found.isNever ? "No" : "Late"} trailing call: ${name(found.request)} was the last for ` +
     `${formatMs(terms.wait)} ms${toleranceInWords(terms.tolerance)}, and ${found.outcome}.` +
-    (found.isNever ? " If it is meant to be dropped, state { trailing: false }." : "");
+    (found.isNever ? " If it is meant to be dropped, state { trailing: false }." : "") +
+    (found.isNever && evidence.requests.length === 1 ? SAVED_CLOCK : "");
   return fault(evidence, found.stretch, words);
 };
 

@@ -39,4 +39,5 @@ export interface DebounceContract {
 /** Either contract, checked and with its defaults. A throttle's `maxWait` is its `wait`. */
 export interface Terms extends Required<DebounceContract>, Required<TimingOptions> {
   readonly kind: "throttle" | "debounce";
+  readonly duration: number;
 }

@@ -8,11 +8,10 @@ const STREAM = 40;
 /** The most requests of a random run. */
 const MOST_REQUESTS = 60;
 
-const at = (...times: number[]): Traffic =>
-  tidy(times.map((time) => ({ time: Math.max(0, time), count: 1, duration: 1 })));
-
 /** Lone requests, pairs on and beside each edge, and streams that never pause for a whole wait. */
 export function throttleTraffic(terms: Terms): TrafficSource {
+  const at = (...times: number[]): Traffic =>
+    tidy(times.map((time) => ({ time: Math.max(0, time), count: 1, duration: terms.duration })));
   const wait = Math.ceil(terms.wait);
   const maxWait = terms.maxWait < Infinity ? Math.ceil(terms.maxWait) : wait;
   const leeway = Math.ceil(terms.slack + (terms.tolerance < Infinity ? terms.tolerance : 0));

@@ -32,7 +32,10 @@ export type CreateThrottle = (
 ) => ((id: number) => unknown) | PromiseLike<(id: number) => unknown>;
 
 /** Options of {@link verifyThrottle} and {@link verifyDebounce}. */
-export interface VerifyThrottleOptions extends VerifyOptions<ThrottleLaw>, TimingOptions {}
+export interface VerifyThrottleOptions extends VerifyOptions<ThrottleLaw>, TimingOptions {
+  /** How many milliseconds the promise of each `call` takes. Default: 1. */
+  duration?: number;
+}
 
 /** The longest wait, which is about 115 days. Traffic lasts for many, and must stay on valid dates. */
 const LONGEST_WAIT = 1e10;
@@ -78,8 +81,12 @@ export async function verifyDebounce(
   await awaitedByTest("verifyDebounce", () => verify(task, options));
 }
 
-function readTerms(kind: Terms["kind"], given: DebounceContract, options: TimingOptions): Terms {
-  checkOptions(options, [...TIMING_OPTIONS, ...VERIFY_OPTIONS]);
+function readTerms(
+  kind: Terms["kind"],
+  given: DebounceContract,
+  options: VerifyThrottleOptions,
+): Terms {
+  checkOptions(options, ["duration", ...TIMING_OPTIONS, ...VERIFY_OPTIONS]);
   const { wait, maxWait = Infinity, leading = false, trailing = true } = given;
   checkNumber("wait", wait, numbers.finite);
   // Requests come at whole milliseconds, so under a shorter one each would follow a quiet time.
@@ -90,7 +97,8 @@ function readTerms(kind: Terms["kind"], given: DebounceContract, options: Timing
     const wanted = "true if leading is false, or no request would ever be passed on";
     throw new RangeError(mustBe("trailing", wanted, trailing));
   }
-  const timing = readTiming(options);
+  const duration = checkNumber("duration", options.duration ?? 1, numbers.count);
+  const timing = { ...readTiming(options), duration };
   for (const [name, value] of Object.entries({ maxWait, ...timing })) {
     if (value <= MOST_WAITS * wait || value === Infinity) continue;
     throw new RangeError(mustBe(name, `at most ${formatCount(MOST_WAITS)} times wait`, value));
