@@ -174,6 +174,23 @@ The suite took `);
 });
 
 describe.concurrent("it exits with 2 and says why", () => {
+  const BAD_HOOK =
+    'it("a", () => {}); describe("b", () => { after(() => assert.fail()); it("c", () => {}); });';
+
+  test.for([
+    ["flaky", BAD_HOOK, "The suite fails outside its tests."],
+    ["compare", BAD_HOOK, "The suite fails outside its tests."],
+    [
+      "flaky",
+      'it("a", () => {}); it("b", () => sleep(1).then(assert.fail));',
+      "No test that uses a timer",
+    ],
+    ["compare", 'it("a", () => assert.fail());', "No test passes on real time"],
+  ])("if %s checked too little (%#)", async ([job, text, words]) => {
+    const { status, stderr } = await tickwise([job, "--", ...suite(`${job}-${text.length}`, text)]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
+  });
+
   test.for([
     [
       ["flaky", "--", ...mocha("hooks.fixture.cjs").toSpliced(3, 2)],

@@ -1,7 +1,8 @@
 import { countOf } from "@tickwise/scheduler/internal/helpers";
 import type { TestName } from "../runners/steering/protocol.js";
-import { checkTestsRan, endOf } from "./no-tests.js";
+import { checkTestsRan, describeFailedRun, endOf, failedOutsideTests } from "./no-tests.js";
 import { annotate, print, showProgress } from "./output.js";
+import { Refusal } from "./refusal.js";
 import type { Run, Suite } from "./suite.js";
 import { excerpt, headingOf, indented, seconds } from "./text.js";
 
@@ -37,6 +38,7 @@ export async function compare(suite: Suite): Promise<number> {
     ...differing.map((test) => [headingOf(test), ...describe(test, real, virtual)]),
     varying.length === 0 ? [] : ["These vary on real time, so the clock is not to blame:"],
     varying.map((test) => `  ${headingOf(test)}`),
+    varying.length > 0 ? [] : describeFailedRun(real, suite.command),
     failsOtherwise ? ["On virtual time only,", ...endOf(virtual, suite.command)] : [],
     [
       `The verdicts of ${tests.length - suspects.length} of ${countOf(tests.length, "test")} are the same on both clocks.`,
@@ -48,7 +50,11 @@ export async function compare(suite: Suite): Promise<number> {
   );
   for (const test of differing)
     annotate(test.file, test.titles.join(" › "), describe(test, real, virtual).join("\n"));
-  return differing.length > 0 || failsOtherwise ? 1 : 0;
+  if (differing.length > 0 || failsOtherwise) return 1;
+  if (failedOutsideTests(real)) throw new Refusal("The suite fails outside its tests.");
+  if (![...real.results.values()].some(({ verdict }) => verdict === "passed"))
+    throw new Refusal("No test passes on real time, so there is nothing to compare.");
+  return 0;
 }
 
 function verdictIn({ results, unfinished }: Run, { id }: TestName): string {

@@ -32,6 +32,22 @@ export function checkTestsRan(run: Run, command: readonly string[]): void {
   );
 }
 
+/** Whether a run failed and none of its tests did, as when a file cannot be loaded or a hook fails. */
+export function failedOutsideTests({ exitCode, results, unfinished }: Run): boolean {
+  const hasFailure = [...results.values()].some(({ verdict }) => verdict === "failed");
+  return exitCode !== 0 && !hasFailure && unfinished.size === 0;
+}
+
+/** A paragraph for a run that failed, which may have kept tests from running. */
+export function describeFailedRun(run: Run, command: readonly string[]): string[] {
+  if (run.exitCode === 0) return [];
+  return failedOutsideTests(run)
+    ? ["Some tests may not have run. Without any change,", ...endOf(run, command)]
+    : [
+        "The suite fails without any change. If it stops at a failure, the later tests are not counted here.",
+      ];
+}
+
 /** The last lines of a command that failed. */
 export function endOf({ exitCode, printed }: Run, command: readonly string[]): string[] {
   if (exitCode === 0) return [];

@@ -1,14 +1,11 @@
 import type { Unsubscribable } from "rxjs";
-import { markAsKit, type Engine, type Origin } from "@tickwise/scheduler/internal/engine";
+import type { Engine, Origin } from "@tickwise/scheduler/internal/engine";
 import type { Notes } from "../liveness/notes.js";
 import { hiddenField } from "../records/hidden-field.js";
 import type { Variation } from "../variation/variation.js";
 import type { Identity, Role } from "./identity.js";
 import { LinkedList } from "./linked-list.js";
 import type { CallWatch } from "./pending-call.js";
-
-// So that no report names a line of this package as the user's.
-markAsKit(new Error());
 
 /** A subscription to a test source that has not ended. */
 export interface OpenSubscription {

@@ -1,5 +1,5 @@
 import type { VirtualTimeScheduler } from "@tickwise/scheduler";
-import type { Engine } from "@tickwise/scheduler/internal/engine";
+import { markAsKit, type Engine } from "@tickwise/scheduler/internal/engine";
 import { hasZones, takeTurnsAsZoneTasks } from "../interop/zone-js.js";
 import { enter } from "../scope/enter.js";
 import { currentHost } from "../scope/scopes.js";
@@ -8,6 +8,9 @@ import { noteReached, type StartReadings } from "./clocks/start-readings.js";
 import { KeptPackages } from "./timers/kept-packages.js";
 import { PlatformCallers } from "./timers/platform-callers.js";
 import { SelfRunning } from "./timers/self-running.js";
+
+// So that no report names a line of this package as the user's.
+markAsKit(new Error());
 
 /** What a host is made of. */
 export interface HostParts {

@@ -1,7 +1,7 @@
 import { realNow } from "@tickwise/scheduler/internal/engine";
 import { countOf } from "@tickwise/scheduler/internal/helpers";
 import type { FlakyOptions } from "../arguments.js";
-import { checkTestsRan, endOf } from "../no-tests.js";
+import { checkTestsRan, describeFailedRun, failedOutsideTests } from "../no-tests.js";
 import { annotate, print, showProgress } from "../output.js";
 import { Refusal } from "../refusal.js";
 import type { Suite } from "../suite.js";
@@ -16,8 +16,11 @@ import {
   type Finding,
 } from "./report.js";
 import { isKnown, prepareReport, readBaseline, writeReport } from "./stored-report.js";
-import { plainPlans, survey, type Survey } from "./subjects.js";
+import { plainPlans, survey, type Gap, type Survey } from "./subjects.js";
 import { isOverBudget, limitOf, Trials, type TrialSettings } from "./trials.js";
+
+/** A test with one of these has had its search. */
+const SEARCHED: readonly Gap[] = ["many-points", "fake-timers", "own-clock", "retries"];
 
 /** `tickwise flaky`. Gives the exit code. */
 export async function findFlaky(suite: Suite, options: FlakyOptions): Promise<number> {
@@ -51,16 +54,12 @@ export async function findFlaky(suite: Suite, options: FlakyOptions): Promise<nu
   const isNew = ({ stored }: Finding): boolean => !isKnown(stored, baseline);
   const sites = bySite(findings.filter(isNew));
   const known = findings.length - sites.flat().length;
-  const hasFailure = [...first.results.values()].some(({ verdict }) => verdict === "failed");
   const pointless = subjects.filter(({ id, points }) => !points[0] && !gaps.has(id)).length;
 
   print(
     ...sites.flatMap((site) => describeSite(site, suite.command)),
     ...describeGaps(tests, gaps),
-    // A file that cannot be loaded, or a hook that fails, leaves tests that nobody hears of.
-    hasFailure || first.exitCode === 0
-      ? []
-      : ["Some tests may not have run. Without any change,", ...endOf(first, suite.command)],
+    describeFailedRun(first, suite.command),
     [
       `A delay of up to ${margin} ms breaks ${findings.length} of ${countOf(tests.length, "test")}` +
         (options.baseline === undefined ? "." : `, and the baseline has ${known} of those.`),
@@ -74,10 +73,20 @@ export async function findFlaky(suite: Suite, options: FlakyOptions): Promise<nu
     const place = site.includes("node_modules/") ? (from ?? finding.subject.file) : site;
     annotate(place, finding.subject.titles.join(" › "), text.join("\n"));
   }
-  if (subjects.length === 0) throw new Refusal("None of the tests could be searched.");
+  if (findings.length === 0 && isEmpty(surveyed))
+    throw new Refusal("No test that uses a timer, a clock or a file could be searched to the end.");
   const stored = bySite(findings).flatMap((site) => site.map((finding) => finding.stored));
   if (json !== undefined) writeReport(json, tests.length, stored);
-  return sites.length > 0 ? 1 : 0;
+  if (sites.length > 0) return 1;
+  if (failedOutsideTests(first)) throw new Refusal("The suite fails outside its tests.");
+  return 0;
+}
+
+/** Whether the search left out every test that might have had a finding. */
+function isEmpty({ subjects, gaps }: Survey): boolean {
+  const cutShort = (gap?: Gap): boolean => gap !== undefined && !SEARCHED.includes(gap);
+  if (![...gaps.values()].some(cutShort)) return false;
+  return subjects.every(({ id, points }) => !points[0] || cutShort(gaps.get(id)));
 }
 
 /** Searches all tests side by side. It adds to the survey's gaps. */
