@@ -7,6 +7,8 @@ import { ms, row, table } from "./tables.mjs";
 
 const here = import.meta.dirname;
 const [FILES, TESTS] = [20, 20];
+/** Reading extra certificates can double the time that Node takes to start, which would flatter the ratios. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 const PROGRAMS = [
   'require("@tickwise/testing/auto");',
@@ -46,7 +48,7 @@ function timeRounds(count, variants) {
   return Array.from({ length: count }, () =>
     variants.map((args) => {
       const started = performance.now();
-      execFileSync(process.execPath, args, { cwd: here, stdio: "pipe" });
+      execFileSync(process.execPath, args, { cwd: here, env, stdio: "pipe" });
       return performance.now() - started;
     }),
   );

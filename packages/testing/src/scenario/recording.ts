@@ -1,4 +1,4 @@
-import { isObservable, Observable } from "rxjs";
+import { isObservable, Subscriber, type Observable } from "rxjs";
 import {
   NOT_QUEUED,
   StuckError,
@@ -6,6 +6,7 @@ import {
   type Task,
 } from "@tickwise/scheduler/internal/engine";
 import { Recorder, type ObserverOptions, type TestObserver } from "../doubles/observer.js";
+import { Playback } from "../doubles/playback.js";
 import type { Registry } from "../doubles/registry.js";
 import { watchForRealTimers } from "../interop/node/real-timers.js";
 import type { SubscriptionLog } from "../records/records.js";
@@ -152,18 +153,14 @@ export class Recording<T> {
 
   #subscribe(stream: Observable<T>, recorder: Recorder<T>): void {
     const { observer, subscription } = recorder;
-    // This way the subscription can be ended while a source is still emitting synchronously.
-    new Observable<T>((subscriber) => {
-      subscription.add(subscriber);
-      return stream.subscribe(subscriber);
-    }).subscribe({
-      next: (value) => {
-        observer.next(value);
-        if (recorder.isFlooded) this.#stopFlood(recorder);
-      },
-      error: observer.error,
-      complete: observer.complete,
-    });
+    const next = (value: T): void => {
+      observer.next(value);
+      if (recorder.isFlooded) this.#stopFlood(recorder);
+    };
+    // Made first, so that it can be ended while a source is still emitting synchronously.
+    const subscriber = Subscriber.create<T>(next as () => void, observer.error, observer.complete);
+    subscription.add(subscriber);
+    stream.subscribe(subscriber);
   }
 
   #stopFlood(recorder: Recorder<T>): void {
@@ -211,7 +208,9 @@ export class Recording<T> {
   /** Looks at the whole queue only when all that it saw last time is gone. */
   #hasWork(): boolean {
     const isAwaited = (task: Task): boolean => {
-      const owner = task.slot !== NOT_QUEUED && task.describe().owner;
+      if (task.slot === NOT_QUEUED) return false;
+      // A source is the usual case, and slow to describe.
+      const owner = task instanceof Playback ? "test" : task.describe().owner;
       return (
         owner === "code" ||
         owner === "test" ||
