@@ -200,7 +200,7 @@ describe.concurrent("it exits with 2 and says why", () => {
     [["flaky", "--", ...suite("broken", 'throw new Error("at load");')], "Error: at load"],
     [
       ["flaky", "--", ...suite("red", 'it("a", () => assert.fail());')],
-      "None of the tests could be searched.",
+      "could be searched to the end.",
     ],
     [["flaky", "--", "no-such-command"], "The test command no-such-command could not start"],
     [
