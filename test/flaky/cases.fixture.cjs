@@ -92,7 +92,7 @@ describe("nothing", () => {
   });
 
   it("an argument that Node refuses", () => {
-    assert.throws(() => fs.stat(1.5, () => {}), { code: "ERR_INVALID_ARG_TYPE" });
+    assert.throws(() => fs.stat(".", "no callback"), { code: "ERR_INVALID_ARG_TYPE" });
   });
 
   withTimeout("an hour's sleep, which only auto allows", 60_000, () =>

@@ -128,7 +128,7 @@ describe("its end", () => {
   test("an endless stream fails, suggests disposed, and is unsubscribed", async () => {
     const scheduler = new TestScheduler({ maxActions: 100 });
     await expect(scheduler.record(rx.interval(10))).rejects.toThrow(
-      /^record\(\) does not end: [^]*from RxJS's interval or timer[^]*a finite `disposed`/,
+      /^record\(\) does not end: [^]*repeats every 10 ms[^]*a finite `disposed`/,
     );
     expect(scheduler.pending()).toEqual([]);
   });
