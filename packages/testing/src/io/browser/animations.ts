@@ -80,6 +80,12 @@ export class Animations implements Task {
     }
   }
 
+  /** Has the clock wait for those that the browser has yet to start. */
+  awaitStarts(): void {
+    for (const playback of this.#playbacks.values())
+      if (playback.isStarting()) this.frames.await(playback.subject);
+  }
+
   /** Queues the stop for their next event. Says whether that has changed the queue. */
   plan(): boolean {
     let untilEvent = Infinity;

@@ -89,7 +89,9 @@ export class Page {
   #findWork(): boolean {
     this.images.findLoading();
     this.observed.findChanges();
-    return this.#updateAnimations();
+    const hasChanged = this.#updateAnimations();
+    this.#animations.awaitStarts();
+    return hasChanged;
   }
 
   /** Says whether it has changed the queue. */

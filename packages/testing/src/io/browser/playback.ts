@@ -28,6 +28,8 @@ export function toMicroseconds(ms: number): number {
 
 /** The playback of one finite animation that real time does not move. */
 export class Playback {
+  #wasPending = false;
+
   /** Slows the animation down. */
   constructor(readonly animation: Animation) {
     this.#scaleRate(SLOWDOWN);
@@ -48,6 +50,16 @@ export class Playback {
     if (rate === 0) return Infinity;
     const ahead = this.#eventTimes.map((at) => toMicroseconds((at - time) / rate));
     return Math.min(...ahead.filter((ms) => ms > 0));
+  }
+
+  /**
+   * Whether it waits for the compositor to start it, or did when last asked. Until the frame after that, a
+   * browser sends none of its events.
+   */
+  isStarting(): boolean {
+    const wasPending = this.#wasPending;
+    this.#wasPending = this.animation.pending;
+    return wasPending || this.#wasPending;
   }
 
   /** Takes back what it has played on real time, as far as that sends no event a second time. */

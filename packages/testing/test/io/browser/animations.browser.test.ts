@@ -124,7 +124,8 @@ describe("CSS", () => {
     expect(log).toEqual(["transitionrun 0", "transitionstart 100000", "transitionend 300000"]);
   });
 
-  test("an animation sends each event at its time", async () => {
+  // Often, since the compositor is only now and then late to start one.
+  test("an animation sends each event at its time", { repeats: 40 }, async () => {
     const [log] = await run(async () => {
       await sleep(5);
       return sleep(
