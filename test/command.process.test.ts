@@ -39,7 +39,11 @@ describe.concurrent("flaky", () => {
     const { status, stdout } = await search(command, [], {
       cwd: join(root, "examples/flaky-cache"),
     });
-    const finding = stdout.split("\n\n")[0].replace(/^/gm, "# ");
+    // Newer versions of Node start a file's first test from the line that declares it.
+    const finding = stdout
+      .split("\n\n")[0]
+      .replace(" (from cache.spec.mjs:9)", "")
+      .replace(/^/gm, "# ");
     expect(status).toBe(1);
     expect(readFileSync(join(root, "docs/flaky-tests.md"), "utf8")).toContain(`\n${finding}\n`);
   });

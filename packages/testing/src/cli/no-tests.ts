@@ -14,6 +14,8 @@ const RUNNERS = [
   { ...JEST, word: /\bjest\b/ },
 ];
 const LAST_LINES = 15;
+/** The frames of Node and of packages would push an error's message out of those lines. */
+const FOREIGN_FRAME = /^\s+at .*\b(?:node:|node_modules).*$/gm;
 
 /** Refuses a run in which no test reported in, and says what to do. */
 export function checkTestsRan(run: Run, command: readonly string[]): void {
@@ -51,7 +53,7 @@ export function describeFailedRun(run: Run, command: readonly string[]): string[
 /** The last lines of a command that failed. */
 export function endOf({ exitCode, printed }: Run, command: readonly string[]): string[] {
   if (exitCode === 0) return [];
-  const last = indented(printed, "  | ").slice(-LAST_LINES);
+  const last = indented(printed.replace(FOREIGN_FRAME, ""), "  | ").slice(-LAST_LINES);
   return [`${quoted(command)} exited with ${exitCode}${last[0] ? ", after this:" : "."}`, ...last];
 }
 
