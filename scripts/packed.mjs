@@ -12,7 +12,7 @@ process.on("exit", () => rmSync(work, { recursive: true, force: true }));
 
 /** No tool reports home or looks for updates, and one that hangs is ended. */
 export const childOptions = {
-  timeout: 600_000,
+  timeout: 1_800_000,
   env: {
     ...process.env,
     DO_NOT_TRACK: "1",
