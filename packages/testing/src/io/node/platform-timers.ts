@@ -33,6 +33,9 @@ interface Request {
   readonly upgrade?: unknown;
 }
 
+/** The second is its name in later releases of Node 26. */
+const AGENT_FILES = ["node:_http_agent", "node:internal/http/agent"];
+
 const adopted = new WeakMap<Timeout, PlatformTimer>();
 const queued = new Set<PlatformTimer>();
 /** `fetch` counts the timeouts of all requests in the process with one ticking timer. */
@@ -171,7 +174,7 @@ function keepAliveTest(timer: Timeout, callers: Caller[]): () => boolean {
   if (first === "setTimeout" && second !== "setTimeout") return () => true;
   if (callers.some(({ name }) => name === "resOnFinish")) return () => true;
   // An agent `unref`s the sockets in its pool.
-  const isAgents = callers.some(({ file }) => file === "node:_http_agent");
+  const isAgents = callers.some(({ file }) => AGENT_FILES.includes(file));
   return () => isAgents && !activeHandles().some((socket) => hiddenIn(socket, "timeout") === timer);
 }
 

@@ -118,6 +118,7 @@ test.for([
   [["node:net setTimeout", "/app/code.js"], "on the way", realTimeout],
   [["node:net", "node:_http_server resOnFinish"], "on the way", realTimeout],
   [["node:net", "node:_http_agent"], "on the way", realTimeout],
+  [["node:net", "node:internal/http/agent"], "on the way", realTimeout],
   [["node:internal/test_runner/test waitFor"], "any move", realTimeout],
   [["/app/node_modules/happy-dom/lib/window/BrowserWindow.js"], "any move", realTimeout],
   [["/app/node_modules/vitest/dist/chunks/other.js"], "real time", realTimeout],
