@@ -38,7 +38,24 @@ export const AREAS = {
     ],
   },
   io: {
-    mutate: [source("{io,liveness}/**/*")],
+    // The tests of io/browser/ need Chromium.
+    mutate: [source("io/{*,node/*}")],
     tests: [tests("{io/**/*,liveness/*,run}")],
+  },
+  watchdog: {
+    mutate: [source("liveness/*")],
+    tests: [tests("{liveness/*,io/rules/*,io/real-io.node,run,reader/*,runners/*}")],
+  },
+  races: {
+    mutate: [source("{search/*,search/races/*,variation/*}")],
+    tests: [tests("{search/*,search/races/*,variation/*,search/operators/verify-operator}")],
+  },
+  operators: {
+    mutate: [source("search/operators/**/*")],
+    tests: [tests("search/operators/*")],
+  },
+  limiters: {
+    mutate: [source("search/limiters/**/*")],
+    tests: [tests("search/limiters/*")],
   },
 };

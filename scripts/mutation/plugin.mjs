@@ -9,6 +9,8 @@ import { WarmProcess } from "./warm-process.mjs";
 const NOTES = "dry-run.json";
 /** A mutant survives once it has passed tests that take so many milliseconds without it. */
 const BUDGET = 2500;
+/** These run the build in another process or a browser, or take too long for that budget. */
+const CANNOT_SEE_MUTANTS = /\.(process|browser)\.test\.ts$/;
 const limitFor = (usualMs) => 2000 + 4 * usualMs;
 
 class WarmRunner {
@@ -35,6 +37,7 @@ class WarmRunner {
     await transpile();
     const [tests, mutantCoverage] = [[], { static: {}, perTest: {} }];
     for (const file of testFiles.map((path) => relative(".", path))) {
+      if (CANNOT_SEE_MUTANTS.test(file)) continue;
       const { names, failure } = await this.#process.run({ file, indices: [] });
       if (failure) throw new Error(`${file} does not load: ${failure}`);
       for (const [index, name] of names.entries()) {
