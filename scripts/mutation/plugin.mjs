@@ -1,6 +1,6 @@
 // A test runner for Stryker. Its own for vitest starts a worker thread for each mutant, which takes a
 // second, and in a thread the tests of processes, workers and zones cannot run.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { build } from "esbuild";
 import { WarmProcess } from "./warm-process.mjs";
@@ -134,8 +134,13 @@ function inBatches([first, ...rest]) {
 
 /** Writes CommonJS beside each file of the sandbox. */
 function transpile() {
+  const files = ["scheduler/src", "scheduler/test", "testing/src", "testing/test"].flatMap((name) =>
+    readdirSync(`packages/${name}`, { recursive: true }).map((file) => `packages/${name}/${file}`),
+  );
+  // The command's entry awaits at its top level, which CommonJS cannot, and no test imports it.
+  const isLoaded = (file) => !CANNOT_SEE_MUTANTS.test(file) && !file.endsWith("/cli/main.ts");
   return build({
-    entryPoints: ["packages/*/src/**/*.ts", "packages/*/test/**/*.ts"],
+    entryPoints: files.filter((file) => file.endsWith(".ts") && isLoaded(file)),
     absWorkingDir: process.cwd(),
     outdir: "packages",
     outbase: "packages",
