@@ -133,7 +133,7 @@ describe.concurrent("flaky", () => {
     const { report, stdout } = await search(command, ["--margin=1"]);
     expect(report.findings.map(({ test }) => test)).toEqual(["a", "b"]);
     expect(stdout).toMatch(/a retry passes.*\n.* › retried\n/);
-    expect(stdout).toMatch(/exited or hung under a delay.*\n.* › exits\n/);
+    expect(stdout).toMatch(/exited under a delay.*\n.* › exits\n/);
   });
 });
 
@@ -251,6 +251,9 @@ test("Ctrl-C ends the suite, and a child of a test that ignores signals", async 
   const childIsGone = once(socket.resume(), "close");
   running.kill("SIGINT");
   expect(await ended).toMatchObject({ status: 130, report: undefined });
+  expect((await ended).stderr).toMatch(
+    /The run was ended during .* › a\.\n.*Stopped before the end/,
+  );
   await childIsGone;
   server.close();
 });

@@ -3,7 +3,9 @@ import { LOG, ORDERS, PROTOCOL, type Orders } from "../runners/steering/protocol
 import { launch } from "./launch.js";
 import { readLogs, type Logs } from "./logs.js";
 import { fs, os, path, process } from "./node.js";
+import { printProblem } from "./output.js";
 import { Refusal } from "./refusal.js";
+import { headingOf } from "./text.js";
 
 /** What differs from one run to the next. */
 export type RunOrders = Omit<Orders, "protocol" | "root">;
@@ -52,9 +54,13 @@ export class Suite {
         signal: AbortSignal.any([this.interrupt, cut.signal]),
       });
       const duration = realNow() - started;
-      this.interrupt.throwIfAborted();
       const names = fs.readdirSync(folder).filter((name) => name.endsWith(LOG));
       const logs = readLogs(names.map(read));
+      // No limit of the command's own ends a test that hangs, so the user must learn which one it is.
+      if (this.interrupt.aborted || cut.signal.aborted)
+        for (const test of logs.unfinished.values())
+          printProblem(`The run was ended during ${headingOf(test)}.`);
+      this.interrupt.throwIfAborted();
       if (logs.refusal) throw new Refusal(logs.refusal);
       return { ...logs, exitCode, duration, wasCut: cut.signal.aborted, printed: read("output") };
     } finally {

@@ -6,18 +6,22 @@ import { Trials } from "../../src/cli/flaky/trials.js";
 
 /**
  * Each test has so many `timers`, and `fails(sizes, run)`, which is given the stall before each timer.
- * A run takes a second, and `budget` is in seconds.
+ * A run takes a second, or all that it may if a test `hangs(run)` under a stall. `budget` is in seconds.
  */
 async function searchOf(tests, { budget = Infinity, reaches = (_orders) => true } = {}) {
-  let runs = 0;
-  onTestFinished(replaceRealTime({ now: () => runs * 1000 }));
+  let [runs, now] = [0, 0];
+  onTestFinished(replaceRealTime({ now: () => now }));
   const subjects = tests.map(({ timers }, index) => ({
     id: String(index),
     process: 0,
     points: [{ kind: "timer", site: "site", count: timers }],
   }));
-  async function run(orders) {
+  async function run(orders, { limit }) {
     const state = { number: ++runs, isDisturbed: false, hasFailure: false };
+    const hung = tests.findIndex(({ hangs }, id) => orders.plans[id].delays[0] && hangs?.(state));
+    now += hung < 0 ? 1000 : limit;
+    if (hung >= 0)
+      return { results: new Map(), unfinished: new Map([[String(hung), {}]]), wasCut: true };
     const results = new Map();
     tests.forEach(({ timers, fails }, index) => {
       const { delays } = orders.plans[index];
@@ -107,6 +111,12 @@ test("the last of a budget goes to confirming what was found", async () => {
   });
   expect(found).toEqual([{ at: 1, margin: 24, gap: "budget" }, { gap: "budget" }]);
   expect(runs).toBeLessThanOrEqual(10);
+});
+
+test("a test that hangs under a delay leaves the time to confirm what was found before", async () => {
+  const hanging = { timers: 12, fails: () => false, hangs: ({ number }) => number >= 9 };
+  const { found } = await searchOf([brittle(5), hanging], { budget: 1000 });
+  expect(found).toMatchObject([{ at: 1, margin: 5 }, { gap: "budget" }]);
 });
 
 test("a delay is made longer for real time only if the test fails with that too", async () => {

@@ -17,7 +17,7 @@ import {
 } from "./report.js";
 import { isKnown, prepareReport, readBaseline, writeReport } from "./stored-report.js";
 import { plainPlans, survey, type Gap, type Survey } from "./subjects.js";
-import { isOverBudget, limitOf, Trials, type TrialSettings } from "./trials.js";
+import { Trials, type TrialSettings } from "./trials.js";
 
 /** A test with one of these has had its search. */
 const SEARCHED: readonly Gap[] = ["many-points", "fake-timers", "own-clock", "retries"];
@@ -41,11 +41,8 @@ export async function findFlaky(suite: Suite, options: FlakyOptions): Promise<nu
   checkTestsRan(first, suite.command);
   announce("the suite as it is, again");
   const plans = plainPlans(first.results.values());
-  const second = await suite.run(
-    { ...orders, plans },
-    { limit: limitOf(deadline, first.duration) },
-  );
-  const surveyed = survey(first, second, isOverBudget(second, deadline));
+  const second = await suite.run({ ...orders, plans }, { limit: deadline - realNow() });
+  const surveyed = survey(first, second);
   const { tests, subjects, gaps } = surveyed;
 
   const onRun = (left: number): void => announce(`${countOf(left, "test")} left to search`);

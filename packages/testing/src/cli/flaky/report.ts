@@ -18,7 +18,7 @@ const GAPS: Record<Gap, string> = {
   fails: "Not searched, for failing without any change",
   varies: "Not searched, for a verdict that varies without any change",
   concurrent: "Not searched, for being concurrent",
-  stops: "Not searched to the end, since the process exited or hung under a delay",
+  exits: "Not searched to the end, since the process exited under a delay",
   unreached: "Not searched to the end, since later runs of the command did not get there",
   budget: "Not searched to the end, since --budget ran out",
   retries: "Not reported, since a retry passes after delays have broken the first attempt",

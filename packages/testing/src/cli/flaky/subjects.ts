@@ -5,7 +5,7 @@ import type { Plan } from "../../variation/delays.js";
 import type { Run } from "../suite.js";
 
 /** Why a test was not searched, or not all of it. */
-export type Gap = Obstacle | "fails" | "varies" | "budget" | "stops" | "unreached" | "retries";
+export type Gap = Obstacle | "fails" | "varies" | "budget" | "exits" | "unreached" | "retries";
 
 /** Ends the search of one test. */
 export class Unsearchable extends Error {
@@ -39,7 +39,7 @@ export function plainPlans(
 }
 
 /** @param second A run under the {@link plainPlans} of the first. */
-export function survey(first: Run, second: Run, isOverBudget: boolean): Survey {
+export function survey(first: Run, second: Run): Survey {
   const { results, unfinished } = first;
   const tests = new Map<string, TestName>([...results, ...unfinished]);
   const subjects: Subject[] = [];
@@ -47,7 +47,7 @@ export function survey(first: Run, second: Run, isOverBudget: boolean): Survey {
   for (const id of tests.keys()) {
     const [one, two] = [results.get(id), second.results.get(id)];
     const passes = [one?.verdict === "passed", two?.verdict === "passed" || two?.timedOut === true];
-    if (!two && isOverBudget) gaps.set(id, "budget");
+    if (!two && second.wasCut) gaps.set(id, "budget");
     else if (!one || !two || passes.includes(false))
       gaps.set(id, passes.includes(true) ? "varies" : "fails");
     else if (one.obstacles.includes("concurrent")) gaps.set(id, "concurrent");

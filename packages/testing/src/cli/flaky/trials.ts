@@ -37,16 +37,6 @@ export interface TrialSettings {
  */
 export const CONFIRMATIONS = [false, true, true, false] as const;
 
-/** The real ms that a run may take: what is left of the budget, but no more than one that hangs. */
-export function limitOf(deadline: number, usual: number): number {
-  return Math.min(deadline - realNow(), 10 * usual + 60_000);
-}
-
-/** Whether a run was ended because the budget is spent. A real timer may be 1 ms early. */
-export function isOverBudget({ wasCut }: Run, deadline: number): boolean {
-  return wasCut && realNow() >= deadline - 1;
-}
-
 /** Gathers the next trial of every test's search, and tries them all in one run of the suite. */
 export class Trials {
   /** The tests that have failed under a delay, and are yet to be confirmed. */
@@ -67,7 +57,6 @@ export class Trials {
 
   /** Runs the suite again and again, until no search asks for more. */
   async serve(): Promise<void> {
-    const { deadline, usual } = this.settings;
     for (let maySkip = true; ;) {
       // By then each search has asked for its next trial.
       await new Promise<void>(queueRealTask);
@@ -75,11 +64,10 @@ export class Trials {
       if (this.#keepBudget()) continue;
       const batch = this.#nextBatch();
       this.settings.onRun(this.#waiting.size);
-      const run = await this.#runSuite(batch, maySkip, limitOf(deadline, usual));
-      const isSpent = isOverBudget(run, deadline);
-      const settled = batch.filter((trial) => this.#settle(trial, run, isSpent));
+      const run = await this.#runSuite(batch, maySkip);
+      const settled = batch.filter((trial) => this.#settle(trial, run));
       // Skipping can fail an earlier part of the command, such as by its coverage, and keep a later one from running.
-      if (settled.length > 0 || isSpent) continue;
+      if (settled.length > 0 || run.wasCut) continue;
       if (maySkip) maySkip = false;
       else for (const trial of batch) this.#refuse(trial, "unreached");
     }
@@ -87,14 +75,18 @@ export class Trials {
 
   /** Refuses the trials that the budget has no room for, and says whether there were any. */
   #keepBudget(): boolean {
-    const left = this.settings.deadline - realNow();
-    const { size } = this.suspects;
-    const kept = size === 0 ? 0 : (size + CONFIRMATIONS.length + 2) * this.settings.usual;
-    const cut = [...this.#waiting.values()].filter(
-      ({ confirms }) => left <= (confirms ? 1 : kept + 1),
-    );
+    // The real timer that ends a run may be 1 ms early.
+    const cut = [...this.#waiting.values()].filter((trial) => this.#timeFor(trial) <= 1);
     for (const trial of cut) this.#refuse(trial, "budget");
     return cut.length > 0;
+  }
+
+  /** The real ms of the budget that a trial may use. Even one that hangs leaves time to confirm the suspects. */
+  #timeFor({ confirms }: Trial): number {
+    const { deadline, usual } = this.settings;
+    const { size } = this.suspects;
+    const kept = confirms || size === 0 ? 0 : (size + CONFIRMATIONS.length + 2) * usual;
+    return deadline - realNow() - kept;
   }
 
   #nextBatch(): Waiting[] {
@@ -107,20 +99,21 @@ export class Trials {
     });
   }
 
-  #runSuite(batch: readonly Trial[], maySkip: boolean, limit: number): Promise<Run> {
+  #runSuite(batch: readonly Trial[], maySkip: boolean): Promise<Run> {
     const { subjects, seed } = this.settings;
     const plans = plainPlans(subjects);
     for (const { subject, delays } of batch)
       plans[subject.id] = { delays, allowance: subject.allowance };
     const wanted = Object.fromEntries(batch.map(({ subject }) => [subject.id, subject.file]));
+    const limit = batch.reduce((least, trial) => Math.min(least, this.#timeFor(trial)), Infinity);
     return this.suite.run({ time: "virtual", seed, plans, ...(maySkip && { wanted }) }, { limit });
   }
 
   /** A trial that did not run, as after a crash or under `--bail`, waits for the next run. */
-  #settle(trial: Waiting, { results, unfinished }: Run, isSpent: boolean): boolean {
+  #settle(trial: Waiting, { results, unfinished, wasCut }: Run): boolean {
     const { subject } = trial;
     const result = results.get(subject.id);
-    if (unfinished.has(subject.id)) this.#refuse(trial, isSpent ? "budget" : "stops");
+    if (unfinished.has(subject.id) && !wasCut) this.#refuse(trial, "exits");
     else if (!result || (trial.isAlone && result.isDisturbed)) return false;
     else {
       this.#waiting.delete(subject);

@@ -1,5 +1,5 @@
 // Hands each point that the stand-ins tell of to the test that is running.
-import { Origin } from "@tickwise/scheduler/internal/engine";
+import { nodeModule, Origin } from "@tickwise/scheduler/internal/engine";
 import { listenToPoints, type TimerPoint } from "../../host/clocks/points.js";
 import { updateImports } from "../../host/stand-ins.js";
 import { watchFileOperations } from "../../io/node/file-operations.js";
@@ -7,7 +7,7 @@ import type { Patches } from "../../patching/patches.js";
 import { currentHost, currentScope } from "../../scope/scopes.js";
 import type { Call, DelayedTest } from "../../variation/delayed-test.js";
 import type { PointKind } from "../../variation/delays.js";
-import { Sites } from "../../variation/sites.js";
+import { digestOf, relativeTo, Sites } from "../../variation/sites.js";
 import type { Timing } from "../../variation/timings.js";
 import type { Orders } from "./protocol.js";
 import type { SteeredTests } from "./steered-tests.js";
@@ -26,7 +26,8 @@ export function watchPoints(
   patches: Patches,
 ): void {
   const sites = new Sites(root);
-  const planned = new Set(Object.values(plans).flatMap((plan) => plan.delays.map((d) => d.site)));
+  const delays = Object.values(plans).flatMap((plan) => plan.delays);
+  const planned = new Set(delays.map(({ site }) => site));
 
   function callOf(host: object | undefined, what: string): Call | undefined {
     const { current } = tests;
@@ -90,4 +91,16 @@ export function watchPoints(
     return random;
   });
   updateImports();
+  if (!timing.host && delays.some(({ kind }) => kind === "early")) warmUp();
+}
+
+/**
+ * A function's first call compiles it, which can take longer than a real timer is early, and so hide that.
+ * So V8 is to compile each file as it is loaded, and what sets and names a timer has its first call here.
+ */
+function warmUp(): void {
+  nodeModule<{ setFlagsFromString(flags: string): void }>("v8")!.setFlagsFromString("--no-lazy");
+  clearTimeout(setTimeout(() => {}, 2));
+  digestOf(relativeTo(".", "."), 8);
+  Origin.capture();
 }
