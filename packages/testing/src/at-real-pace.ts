@@ -1,6 +1,6 @@
 import { checkFunction } from "@tickwise/scheduler/internal/helpers";
+import { environments } from "./environment.js";
 import { currentHost, currentIo } from "./scope/scopes.js";
-import { environmentOf, type TestScheduler } from "./test-scheduler.js";
 
 /**
  * Keeps the current clock at real pace until `body` settles, so that another process's own time passes
@@ -14,7 +14,7 @@ import { environmentOf, type TestScheduler } from "./test-scheduler.js";
 export async function atRealPace<T>(body: () => T | PromiseLike<T>): Promise<T> {
   checkFunction("body", body);
   const host = currentHost() ?? currentIo()?.host;
-  const stop = host && environmentOf(host.scheduler as TestScheduler).keepRealPace();
+  const stop = host && environments.get(host)!.keepRealPace();
   try {
     return await body();
   } finally {

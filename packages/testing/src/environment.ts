@@ -6,6 +6,7 @@ import { forgetLastRun, noteEndOfRun } from "./liveness/doubts.js";
 import { Durations, type DurationOptions } from "./liveness/durations.js";
 import { Notes } from "./liveness/notes.js";
 import { Watchdog } from "./liveness/watchdog.js";
+import { hiddenField } from "./records/hidden-field.js";
 import { enter } from "./scope/enter.js";
 import { currentIo, Scope } from "./scope/scopes.js";
 
@@ -28,6 +29,9 @@ export interface Use {
   readonly isRun?: boolean;
 }
 
+/** The environment of each host. That of `auto` has no `TestScheduler` to ask. */
+export const environments = hiddenField<Environment>();
+
 /** What the code on one scheduler runs in: the time that it sees, the I/O that is waited for, and the watchdog. */
 export class Environment {
   /** Whether runs put the host's time on the scheduler. */
@@ -48,6 +52,7 @@ export class Environment {
     this.installs = checkBoolean("host", installs);
     this.#waitsForIo = checkBoolean("io", io);
     this.watchdog = new Watchdog(host.engine, this.durations.stallTimeout);
+    environments.set(host, this);
     forgetLastRun();
   }
 

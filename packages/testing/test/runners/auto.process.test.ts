@@ -34,6 +34,12 @@ const PROGRAMS = {
      setTimeout(() => { throw new Error("boom"); }, 10); await sleep(20); log(Date.now() - from);`,
     [["boom", 10], [20]],
   ],
+  "atRealPace keeps a timer from beating what the clock cannot see": [
+    `const { atRealPace } = await import("@tickwise/testing");
+     const unseen = Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20).value;
+     log(await atRealPace(() => Promise.race([unseen, sleep(3600000)]))); process.exit();`,
+    [["timed-out"]],
+  ],
   "a busy wait ends": [`while (Date.now() < from + 50); log(Date.now() - from);`, [[50]]],
   "a loop that polls with immediates ends": [
     `let done; setTimeout(() => (done = true), 50); while (!done) await new Promise(setImmediate); log(Date.now() - from);`,
