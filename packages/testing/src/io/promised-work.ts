@@ -16,7 +16,10 @@ export function watchPromisedWork(patches: Patches): void {
     }
   };
 
-  const subtle = (nodeModule<{ webcrypto: Crypto }>("crypto")?.webcrypto ?? globals.crypto)?.subtle;
+  // Node's whole module is slow to load, so it is asked only where the global is missing or an imitation.
+  const isReal = tagOf(globals.crypto?.subtle) === "SubtleCrypto";
+  const node = isReal ? undefined : nodeModule<{ webcrypto: Crypto }>("crypto");
+  const subtle = (node?.webcrypto ?? globals.crypto)?.subtle;
   const methods = subtle && (Object.getPrototypeOf(subtle) as object);
   wrapAll(methods, "a WebCrypto job", Object.keys(methods ?? {}));
 
