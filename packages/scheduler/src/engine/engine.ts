@@ -1,6 +1,7 @@
 import type { Origin } from "../stacks/origin.js";
 import type { Drive, DriveMode } from "./drive.js";
 import type { Gate, GateHandle } from "./gates.js";
+import type { Pull } from "./keep-alive.js";
 import type { QueuedTask, Task } from "./task.js";
 
 /** All that the rest of the kit can ask of a scheduler's engine. */
@@ -23,6 +24,8 @@ export interface Engine {
   noteRef(task: Task): void;
   /** The queued tasks in the order in which they will run. With `groups: false`, no group's members. */
   queued(options?: { groups?: boolean }): QueuedTask[];
+  /** Whether what is queued would keep a process alive. */
+  readonly pull: Pull;
   /** The task that has been queued for the longest. It looks at every one. */
   oldest(): QueuedTask | undefined;
   /** The rank that the next task will get. Ranks grow in the order of queueing. */

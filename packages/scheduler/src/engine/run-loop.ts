@@ -7,7 +7,7 @@ import { heldError, overlapError, runawayError } from "./drive-errors.js";
 import { Progress, type Drive } from "./drive.js";
 import type { Engine, PlaceTimer, RunFacts, WaitListener } from "./engine.js";
 import { Gates, type Gate, type GateHandle } from "./gates.js";
-import { KeepAlive } from "./keep-alive.js";
+import { KeepAlive, type Pull } from "./keep-alive.js";
 import { listTasks, oldestTask } from "./queue-views.js";
 import { NOT_QUEUED, Queue } from "./queue.js";
 import type { QueuedTask, Task } from "./task.js";
@@ -22,7 +22,7 @@ export class RunLoop implements Engine {
   readonly facts: RunFacts;
   #clock = 0;
   readonly #queue = new Queue<Task>();
-  /** Made for the first clock that moves by itself. */
+  /** Made when it is first asked. */
   #keepAlive: KeepAlive | undefined;
   #nextRank = 0;
   /** The drive that has the loop now. */
@@ -119,6 +119,10 @@ export class RunLoop implements Engine {
 
   queued({ groups = true } = {}): QueuedTask[] {
     return listTasks(this.#queue, groups);
+  }
+
+  get pull(): Pull {
+    return (this.#keepAlive ??= new KeepAlive(this.#queue)).pullAt(this.#clock);
   }
 
   oldest(): QueuedTask | undefined {
@@ -264,14 +268,13 @@ export class RunLoop implements Engine {
     if (lowest) lowest.outer = progress;
     else this.#handLoopTo(progress);
     this.facts.everDriven = true;
-    const keepAlive = (this.#keepAlive ??= new KeepAlive(this.#queue));
     tickAutomatically(progress, {
       hasTheLoop: () => this.#progress === progress,
-      pull: () => (this.#reports.length > 0 ? "firm" : keepAlive.pullAt(this.#clock)),
+      pull: () => (this.#reports.length > 0 ? "firm" : this.pull),
       gatesAreOpen: () => !this.#blockedBefore(progress, this.#queue.firstDue),
       turn: () => this.#turn(progress),
       finish: () => {
-        keepAlive.forget();
+        this.#keepAlive?.forget();
         this.#finish(progress);
       },
     });

@@ -119,7 +119,7 @@ function readerOf<T>(reading: Reading<T>): Reader<T> {
       checkNumber("ms", ms, numbers.time);
       return reading.silence(ms, Origin.ofCallTo(reader.silence)) as Promise<void>;
     },
-    ignoreUnread: () => void (reading.ignoresUnread = true),
+    ignoreUnread: () => reading.ignoreUnread(),
   };
   return reader;
 }

@@ -37,7 +37,6 @@ interface Step {
 
 /** The records of one subscription, and how far the test has read them. */
 export class Reading<T> {
-  ignoresUnread = false;
   readonly #recorder: Recorder<T>;
   readonly #records: readonly Recorded<unknown>[];
   readonly #closing = new Subject<void>();
@@ -46,6 +45,7 @@ export class Reading<T> {
   #position = 0;
   #isClosed = false;
   #isBodyOver = false;
+  #ignoresUnread = false;
   /** The first failure stands, so that a body which drops or catches it cannot pass. */
   #failure: Error | undefined;
   #step: (Step & { resolve(value: unknown): void; reject(error: Error): void }) | undefined;
@@ -129,6 +129,11 @@ export class Reading<T> {
     return this.#begin({ site, from, until, wanted, look, wait });
   }
 
+  /** Lets `finish` pass with records unread. */
+  ignoreUnread(): void {
+    this.#ignoresUnread = true;
+  }
+
   /** After the body: rejects if it left a failure, a step, a promise or a record behind. */
   async finish(): Promise<void> {
     this.#isBodyOver = true;
@@ -137,12 +142,12 @@ export class Reading<T> {
       this.#fail(words.neverAwaited(wanted), undefined, site);
     if (this.#failure) throw this.#failure;
     // What comes at the same instant as the last record that was read has arrived too.
-    if (this.#recorder.isOpen) await this.#endInstant(this.ignoresUnread);
+    if (this.#recorder.isOpen) await this.#endInstant(this.#ignoresUnread);
 
     const { clock } = this.registry.engine;
     const unread = this.#records.slice(this.#position).filter(({ kind }) => kind !== "C");
     const last = unread.at(-1);
-    if (last && !this.ignoresUnread) throw this.#fail(words.leftUnread(unread, clock), last);
+    if (last && !this.#ignoresUnread) throw this.#fail(words.leftUnread(unread, clock), last);
     if (last?.kind === "E" && isCrash(last.error)) throw this.#fail(words.unreadCrash(last), last);
   }
 
@@ -264,7 +269,7 @@ export class Reading<T> {
   #stopFlood(): void {
     const { clock, facts } = this.registry.engine;
     if (!this.#recorder.isFlooded) return;
-    if (this.#isBodyOver && this.ignoresUnread) this.#pass();
+    if (this.#isBodyOver && this.#ignoresUnread) this.#pass();
     else this.#fail(words.flood(facts.maxActions, clock));
     this.close();
   }

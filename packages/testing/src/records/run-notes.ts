@@ -20,10 +20,10 @@ export interface RunNotes {
   heardOutsideRun: boolean;
   /** Set when a run ended while its stream still had work due. */
   cutOff?: CutOff;
-  /** Of `startScheduler`: when it subscribed, and the hot sources that had given records by then. */
-  start?: { readonly subscribed: number; earlySources(): EarlySource[] };
-  /** Of a `record` with no stated time, on a clock that had moved: names a hot source that had no value left. */
-  late?: { readonly began: number; spentSource(): string | undefined };
+  /** Of `startScheduler`: its subscription. */
+  start?: Start;
+  /** Of a `record` with no stated time, on a clock that had moved: its subscription. */
+  late?: Start;
   /** Of a probe: whether it has yet to be put in a pipe. */
   isUnused?: boolean;
   /** Set when a stream that stayed open had queued nothing, and subscribed to no test source. */
@@ -34,6 +34,12 @@ export interface RunNotes {
   hasRealTimer?(): boolean;
   /** Set when a synchronous run ended with promise callbacks that it could not run. */
   promisesLeftWaiting?: boolean;
+}
+
+/** When a stream was subscribed to, and the hot sources that had given records by then. */
+export interface Start {
+  readonly subscribed: number;
+  earlySources(): EarlySource[];
 }
 
 /** A hot source that began before it was subscribed to. */

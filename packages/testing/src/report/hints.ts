@@ -97,17 +97,17 @@ export function foreignSourceInWords(source: string): string {
 
 /** Why a hot source was silent for a recording that began on a clock that had moved, and what to do. */
 export function spentSourceInWords({ late }: RunNotes): string | undefined {
-  const source = late?.spentSource();
+  const source = late?.earlySources().find(({ isSpent }) => isSpent)?.name;
   return (
     source &&
-    `the recording began at ${formatMs(late!.began)}, when ${source} had given all its values. A hot source plays ` +
+    `the recording began at ${formatMs(late!.subscribed)}, when ${source} had given all its values. A hot source plays ` +
       "once. Record all subscribers in one call with { subscribers }, or use a new scheduler."
   );
 }
 
 function beganLate({ actual, expected, got, wanted, notes }: Evidence): string | undefined {
   if (!notes?.late || !wanted) return undefined;
-  const { began } = notes.late;
+  const began = notes.late.subscribed;
   if (got && sameTime(got.time, wanted.time + began))
     return `the recording began at ${formatMs(began)}, since the clock had moved, and times are the clock's. For times from 0, use a new scheduler.`;
   return actual.length < expected.length ? spentSourceInWords(notes) : undefined;

@@ -1,12 +1,6 @@
 import { isObservable, Subscriber, type Observable } from "rxjs";
-import {
-  NOT_QUEUED,
-  StuckError,
-  type Origin,
-  type Task,
-} from "@tickwise/scheduler/internal/engine";
+import { StuckError, type Origin, type Task } from "@tickwise/scheduler/internal/engine";
 import { Recorder, type ObserverOptions, type TestObserver } from "../doubles/observer.js";
-import { Playback } from "../doubles/playback.js";
 import type { Registry } from "../doubles/registry.js";
 import { watchForRealTimers } from "../interop/node/real-timers.js";
 import type { SubscriptionLog } from "../records/records.js";
@@ -15,7 +9,7 @@ import { flood } from "../report/read-words.js";
 import { AHEAD } from "../variation/variation.js";
 import { toClosingObservable, type StreamInput } from "./inputs.js";
 import { readSpans, type RecordOptions, type SubscribersOptions } from "./record-options.js";
-import { nextDueForStream, spentSource, Step, watchForUse } from "./steps.js";
+import { nextDueForStream, startOf, Step, watchForUse } from "./steps.js";
 
 /** A stream, or a function that makes it once the host's time is on the clock. */
 export type StreamOrFactory<T> = StreamInput<T> | (() => StreamInput<T>);
@@ -31,11 +25,8 @@ export async function record<T>(
   const [rank, wasUsed] = [registry.engine.nextRank, watchForUse(registry)];
   const stream = streamOf(input);
   const recording = new Recording(registry, spans, options, { rank, madeWork: wasUsed() });
-  const began = registry.engine.clock;
-  if (began > 0 && options.subscribed === undefined && !options.subscribers) {
-    const notes = runNotes.get(recording.observers[0]!.messages)!;
-    notes.late = { began, spentSource: () => spentSource(registry, began) };
-  }
+  if (registry.engine.clock > 0 && options.subscribed === undefined && !options.subscribers)
+    runNotes.get(recording.observers[0]!.messages)!.late = startOf(registry);
   await recording.run(stream);
   return recording.observers;
 }
@@ -56,8 +47,6 @@ export class Recording<T> {
   readonly #recorders: Recorder<T>[];
   /** Those whose stream has neither ended nor been disposed, with their steps. */
   readonly #open = new Map<Recorder<T>, Step[]>();
-  /** Queued work that is no background work, as far as was last seen. */
-  #awaited: Task[] = [];
   #moves = 0;
   #end!: () => void;
   #wasUsed!: () => boolean;
@@ -205,23 +194,9 @@ export class Recording<T> {
     if (this.#open.size === 0) this.#end();
   }
 
-  /** Looks at the whole queue only when all that it saw last time is gone. */
   #hasWork(): boolean {
-    const isAwaited = (task: Task): boolean => {
-      if (task.slot === NOT_QUEUED) return false;
-      // A source is the usual case, and slow to describe.
-      const owner = task instanceof Playback ? "test" : task.describe().owner;
-      return (
-        owner === "code" ||
-        owner === "test" ||
-        (owner === "background" && "mostMoves" in this.setting)
-      );
-    };
-    while (this.#awaited.length > 0 && !isAwaited(this.#awaited.at(-1)!)) this.#awaited.pop();
-    if (this.#awaited.length > 0) return true;
-    const queued = this.registry.engine.queued({ groups: false });
-    this.#awaited = queued.map(({ task }) => task).filter(isAwaited);
-    return this.#awaited.length > 0;
+    const { pull } = this.registry.engine;
+    return pull === "firm" || (pull === "faint" && "mostMoves" in this.setting);
   }
 }
 

@@ -10,7 +10,7 @@ import {
 import type { Registry } from "../doubles/registry.js";
 import { toObservable, type StreamInput } from "./inputs.js";
 import { resolveStartTimes, START_TIMES, type StartTimes } from "./start-times.js";
-import { earlySources, nextDueForStream, Step, watchForUse } from "./steps.js";
+import { nextDueForStream, startOf, Step, watchForUse } from "./steps.js";
 
 /** Options of `startScheduler`: its three times, and how its observer records. */
 export interface StartOptions<T = unknown> extends StartTimes, ObserverOptions<T> {}
@@ -70,8 +70,7 @@ export class Scenario<T> {
 
   private subscribe(): void {
     const { registry, recorder } = this;
-    const subscribed = registry.engine.clock;
-    recorder.notes.start = { subscribed, earlySources: () => earlySources(registry, subscribed) };
+    recorder.notes.start = startOf(registry);
     recorder.subscription.add(this.stream!.subscribe(recorder.observer));
   }
 

@@ -4,7 +4,7 @@ import { HotSource } from "../doubles/hot.js";
 import { inWords } from "../doubles/identity.js";
 import { Playback } from "../doubles/playback.js";
 import type { Registry } from "../doubles/registry.js";
-import type { EarlySource } from "../records/run-notes.js";
+import type { EarlySource, Start } from "../records/run-notes.js";
 
 /** One thing that a call does to its stream, at a time that the test stated. */
 export class Step implements Task {
@@ -44,23 +44,15 @@ export function watchForUse(registry: Registry): () => boolean {
   return () => registry.engine.nextRank !== rank || registry.subscriptionCount !== count;
 }
 
-/** The hot sources that had given records when they were first subscribed to, at `time`. */
-export function earlySources({ lanes }: Registry, time: number): EarlySource[] {
-  return lanes.flatMap(({ identity, lane }) => {
-    if (!(lane instanceof HotSource) || lane.subscriptions[0]?.subscribed !== time) return [];
-    if (lane.messages.every((record) => record.time > time)) return [];
-    const isSpent = lane.messages.every((record) => record.time <= time || record.kind !== "N");
-    return { name: inWords(identity), isSpent };
-  });
-}
-
-/** The name of a hot source that was subscribed to at `time`, when all its values were past. */
-export function spentSource({ lanes }: Registry, time: number): string | undefined {
-  const found = lanes.find(({ lane }) => {
-    if (!(lane instanceof HotSource)) return false;
-    const values = lane.messages.filter(({ kind }) => kind === "N");
-    const isSpent = values.length > 0 && values.every((record) => record.time <= time);
-    return isSpent && lane.subscriptions.some(({ subscribed }) => subscribed === time);
-  });
-  return found && inWords(found.identity);
+/** A subscription that begins now, and the hot sources that have given records before it. */
+export function startOf({ engine: { clock }, lanes }: Registry): Start {
+  const earlySources = (): EarlySource[] =>
+    lanes.flatMap(({ identity, lane }) => {
+      if (!(lane instanceof HotSource) || lane.messages.every(({ time }) => time > clock))
+        return [];
+      if (!lane.subscriptions.some(({ subscribed }) => subscribed === clock)) return [];
+      const isSpent = lane.messages.every(({ time, kind }) => time <= clock || kind !== "N");
+      return { name: inWords(identity), isSpent };
+    });
+  return { subscribed: clock, earlySources };
 }
