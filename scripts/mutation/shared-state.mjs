@@ -35,10 +35,15 @@ export function watchSharedState() {
       was: functionOf(holder, key),
     })),
   );
-  const marks = () => Object.getOwnPropertySymbols(require("node:timers")).length;
+  const timers = require("node:timers");
+  // All copies of the kit in a process are meant to share these two.
+  const shared = ["makingTask", "interrupt"].map((name) => Symbol.for(`tickwise.${name}`));
+  const marks = () =>
+    Object.getOwnPropertySymbols(timers).filter((key) => !shared.includes(key)).length;
   const [marksBefore, open] = [marks(), process.getActiveResourcesInfo().length];
   return () =>
     marks() !== marksBefore ||
+    timers[shared[0]]?.[0] === 1 ||
     "requestAnimationFrame" in globalThis ||
     process.getActiveResourcesInfo().length > open + 5 ||
     functions.some(({ holder, key, was }) => was && functionOf(holder, key) !== was);
