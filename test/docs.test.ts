@@ -1,22 +1,12 @@
 // Runs and type-checks every code sample in the documentation. `js` samples run in Jest.
 // A block that names a file in apps/ after its language is an excerpt, which `test:apps` runs.
 // A `ts server` sample needs a database, so it is only type-checked here, and `test:databases` runs it.
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { blocksOf, emptyFolder, read, testSample } from "./samples.js";
-import { filesIn, node, root } from "./support.js";
+import { brokenLinksOf, linksOf } from "./links.js";
+import { blocks, emptyFolder, pages, read, testSample } from "./samples.js";
+import { node } from "./support.js";
 
 const SAMPLES = "examples/.samples";
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  "examples/README.md",
-  "packages/scheduler/README.md",
-  "packages/testing/README.md",
-  ...filesIn("docs", ".md"),
-];
-const blocks = pages.flatMap(blocksOf);
 
 const sourceOf = (kind) => /^\w+ (apps\/\S+)$/.exec(kind)?.[1];
 
@@ -59,15 +49,26 @@ test("the samples compile", () => {
   });
 });
 
-test("every link leads to a file, and every npm script exists", () => {
+test("no two blocks have the same name", () => {
+  expect(new Set(blocks.map(({ name }) => name)).size).toBe(blocks.length);
+});
+
+test("every link leads to a file, and to a heading if it names one", () => {
+  expect(pages.flatMap(brokenLinksOf)).toEqual([]);
+});
+
+test("the index has a link to every page of the manual", () => {
+  const linked = linksOf("docs/README.md").map(({ file }) => file);
+  const unlisted = pages.filter(
+    (page) => /^docs\/(?!README|reference\/api\/)/.test(page) && !linked.includes(page),
+  );
+  expect(unlisted).toEqual([]);
+});
+
+test("every npm script exists", () => {
   const { scripts } = JSON.parse(read("package.json"));
-  const broken = pages.flatMap((page) => [
-    ...(read(page).match(/(?<=\]\()(?!http)[^)#]+/g) ?? []).filter(
-      (link) => !existsSync(join(root, dirname(page), link)),
-    ),
-    ...(read(page).match(/(?<=npm run )[\w:]+/g) ?? []).filter((script) => !(script in scripts)),
-  ]);
-  expect(broken).toEqual([]);
+  const named = pages.flatMap((page) => read(page).match(/(?<=npm run )[\w:]+/g) ?? []);
+  expect(named.filter((script) => !(script in scripts))).toEqual([]);
 });
 
 test("the README's picture is what its script draws", async () => {

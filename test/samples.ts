@@ -1,13 +1,28 @@
-// Reads the code blocks of a page, and makes tests of its samples.
+// Reads the code blocks of the documentation, and makes tests of its samples.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { root } from "./support.js";
+import { filesIn, root } from "./support.js";
 
 export const read = (file) => readFileSync(join(root, file), "utf8");
 
-export function blocksOf(page) {
+/** Every page of the documentation, at any depth. */
+export const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  "examples/README.md",
+  "packages/scheduler/README.md",
+  "packages/testing/README.md",
+  ...filesIn("docs", ".md"),
+];
+
+/** The code blocks of all pages but the generated API reference, whose blocks are fragments. */
+export const blocks = pages
+  .filter((page) => !page.startsWith("docs/reference/api/"))
+  .flatMap(blocksOf);
+
+function blocksOf(page) {
   return [...read(page).matchAll(/^```(.*)\n([^]*?)\n```$/gm)].map(([, kind, text], index) => ({
     kind,
     text,

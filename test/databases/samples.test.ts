@@ -1,8 +1,6 @@
 // Runs the samples in the docs that need a server. `test/docs.test.ts` has the others.
-import { blocksOf, emptyFolder, testSample } from "../samples.js";
-import { filesIn } from "../support.js";
+import { blocks, emptyFolder, testSample } from "../samples.js";
 
-const blocks = ["README.md", ...filesIn("docs", ".md")].flatMap(blocksOf);
 const save = emptyFolder("test/databases/.samples");
 
 blocks.forEach((block, index) => {
