@@ -1,4 +1,4 @@
-// Runs the tests in test/databases/, and with them the samples of docs/databases.md, against a real Redis
+// Runs the tests in test/databases/, and with them the samples of docs/guides/databases.md, against a real Redis
 // and a real Postgres that it starts itself. Further arguments go to vitest.
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";

@@ -4,7 +4,7 @@ import { cpSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { install, newFolder, pack, root, run } from "./packed.mjs";
 
-/** docs/runners.md has the same versions in its table. */
+/** docs/reference/runners.md has the same versions in its table. */
 const SETS = {
   oldest:
     "node@20 vitest@4.1.0 jest@29 jest-environment-jsdom@29 mocha@10 jasmine@5 ava@6 qunit@2 fast-check@4.0.0",

@@ -1,4 +1,5 @@
-// Four limiters behind HTTP, each set to 3 a minute for each API key. It checks the table in docs/http-limiters.md.
+// Four limiters behind HTTP, each set to 3 a minute for each API key.
+// It checks the table in docs/reference/npm-limiters.md.
 import { inspect } from "node:util";
 import fastifyRateLimit from "@fastify/rate-limit";
 import { Controller, Get, Module } from "@nestjs/common";
@@ -71,7 +72,7 @@ test.for([
 ])("$0 is as the table says", async ([name, create, kind]) => {
   const search = verifyHttpLimiter(() => create(), { limit, per, ...kind }, { keys: 2, seed: 1 });
   const row = [labelOf(name), `\`${inspect(kind)}\``, await verdictOf(search)];
-  expect(rowIn("http-limiters.md", row[0])).toEqual(row);
+  expect(rowIn("npm-limiters.md", row[0])).toEqual(row);
 });
 
 test("a limiter that goes by address lets one key use up another's room", async () => {

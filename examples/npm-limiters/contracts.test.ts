@@ -1,4 +1,4 @@
-// Finds which contract each limiter from npm keeps, and checks the tables in docs/rate-limits.md.
+// Finds which contract each limiter from npm keeps, and checks the tables in docs/reference/npm-limiters.md.
 import { inspect } from "node:util";
 import Bottleneck from "bottleneck";
 import { RateLimiter, TokenBucket } from "limiter";
@@ -108,7 +108,7 @@ test.for(limiters)("$0 $1 is as the table says", async ([name, mode, limits, cre
   const row = [labelOf(name, mode)];
   if (limits.length === 1) row.push(`\`${inspect(limits[0])}\``);
   for (const limit of limits) row.push(await verdictOn(create, limit, excess));
-  expect(rowIn("rate-limits.md", row[0])).toEqual(row);
+  expect(rowIn("npm-limiters.md", row[0])).toEqual(row);
 });
 
 test("p-throttle breaks a sliding window with at most four requests, whatever the seed", async () => {

@@ -1,5 +1,5 @@
 // Limiters from npm with keys, weights, aborts, failures and late timers. It checks the table in
-// docs/limiters-in-production.md.
+// docs/reference/npm-limiters.md.
 import Bottleneck from "bottleneck";
 import pLimit from "p-limit";
 import PQueue from "p-queue";
@@ -88,5 +88,5 @@ test.for([
 ])("$0 $1 is as the table says", async ([name, mode, create, limit, options]) => {
   const label = labelOf(name, mode);
   const verdict = await verdictOf(verifyLimiter(create, limit, { seed: 1, runs: 40, ...options }));
-  expect(rowIn("limiters-in-production.md", label)).toEqual([label, verdict]);
+  expect(rowIn("npm-limiters.md", label)).toEqual([label, verdict]);
 });

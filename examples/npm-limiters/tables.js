@@ -9,9 +9,9 @@ export function labelOf(name, mode = "") {
   return `${name} ${version} ${mode}`.trim();
 }
 
-/** The cells of the row that starts with `label`, on a page of the docs. */
+/** The cells of the row that starts with `label`, on a page of docs/reference. */
 export function rowIn(page, label) {
-  return read(`../../docs/${page}`)
+  return read(`../../docs/reference/${page}`)
     .split("\n")
     .map((line) =>
       line

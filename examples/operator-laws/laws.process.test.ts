@@ -1,4 +1,4 @@
-// Holds the tables in docs/verifying-operators.md against what the search finds.
+// Holds the tables in docs/reference/operator-laws.md against what the search finds.
 import { readFileSync } from "node:fs";
 import * as exported from "rxjs/operators";
 import { expect, test } from "vitest";
@@ -7,7 +7,7 @@ import { libraries } from "./library-operators.mjs";
 import { operators } from "./rxjs-operators.mjs";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const page = read("../../docs/verifying-operators.md");
+const page = read("../../docs/reference/operator-laws.md");
 const packages = { rxjs: operators, ...libraries };
 const namesIn = (cell) => cell.match(/(?<=`)\w+(?=`)/g);
 

@@ -1,4 +1,4 @@
-// Finds which contract each throttle and debounce from npm keeps, and checks the table in docs/throttles.md.
+// Finds which contract each throttle and debounce from npm keeps, and checks the table in docs/reference/throttles.md.
 import { inspect } from "node:util";
 import { debounce, throttle } from "es-toolkit";
 import _ from "lodash";
