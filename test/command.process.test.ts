@@ -45,7 +45,9 @@ describe.concurrent("flaky", () => {
       .replace(" (from cache.spec.mjs:9)", "")
       .replace(/^/gm, "# ");
     expect(status).toBe(1);
-    expect(readFileSync(join(root, "docs/flaky-tests.md"), "utf8")).toContain(`\n${finding}\n`);
+    expect(readFileSync(join(root, "docs/guides/flaky-tests.md"), "utf8")).toContain(
+      `\n${finding}\n`,
+    );
   });
 
   test("a sound suite passes, with plain lines of progress", async () => {

@@ -6,7 +6,7 @@ import type { Playing } from "./variation.js";
  * What one run varies. A key is a record, such as `c1.2.0` for the first record in the second
  * subscription to the first cold source, and its value is the lateness. Or a key is `a>b`, for a
  * record that goes ahead of another at one instant, and its value is 0. The keys of calls, timers
- * and the seed follow that pattern, and docs/exploring.md lists them.
+ * and the seed follow that pattern, and docs/reference/explore.md lists them.
  */
 export type Changes = ReadonlyMap<string, number>;
 

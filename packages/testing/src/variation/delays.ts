@@ -1,4 +1,4 @@
-// What `tickwise flaky` may change in a test, and its replay text. docs/command-line.md has the format.
+// What `tickwise flaky` may change in a test, and its replay text. docs/reference/command-line.md has the format.
 
 /** The kinds of point, each with the `kind` that a report gives it. */
 export const POINTS = {

@@ -1,4 +1,4 @@
-// The JSON report, which is a stored format. docs/command-line.md describes it.
+// The JSON report, which is a stored format. docs/reference/command-line.md describes it.
 import { formatValue, mustBe } from "@tickwise/scheduler/internal/helpers";
 import { POINTS } from "../../variation/delays.js";
 import { fs, path } from "../node.js";
