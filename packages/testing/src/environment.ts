@@ -11,9 +11,16 @@ import { currentIo, Scope } from "./scope/scopes.js";
 
 /** The options of a `TestScheduler` that concern the world around the code under test. */
 export interface EnvironmentOptions extends DurationOptions {
-  /** Whether `startScheduler`, `startSchedulerAsync` and `run` install host time. Default: `true`. */
+  /**
+   * Whether the global timers and clocks, such as `setTimeout` and `Date`, are virtual during
+   * `record`, `read`, `run`, `startScheduler` and `startSchedulerAsync`. With `false`, only code
+   * that is given the scheduler has virtual time. Default: `true`.
+   */
   host?: boolean;
-  /** Whether async drives wait for files, sockets, processes and other real work. Default: `true`. */
+  /**
+   * Whether the clock waits for files, sockets, child processes and other real work before it moves
+   * on. Synchronous calls such as `advanceBy` never wait. Default: `true`.
+   */
   io?: boolean;
 }
 

@@ -45,7 +45,10 @@ export interface TestSchedulerOptions extends VirtualTimeOptions, EnvironmentOpt
 
 /** Options of {@link TestScheduler.install}. */
 export interface InstallOptions {
-  /** Whether the clock moves by itself whenever the code is waiting. Default: `false`. */
+  /**
+   * Whether the clock moves by itself whenever the code is waiting. With `false`, it moves only
+   * when you advance it. Default: `false`.
+   */
   autoTick?: boolean;
 }
 
@@ -102,7 +105,12 @@ export class TestScheduler extends VirtualTimeScheduler {
     super.setWallClock(readInZone("date", date, this.#environment.host.timeZone));
   }
 
-  /** A source that plays its records once, at absolute times, whoever is subscribed. */
+  /**
+   * A source that plays its records once, at absolute times, whoever is subscribed.
+   *
+   * @example
+   * const keys = scheduler.createHotObservable(onNext(10, "r"), onNext(50, "rx"), onCompleted(90));
+   */
   createHotObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createHotObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
   createHotObservable<R extends readonly Recorded<unknown>[]>(
@@ -112,7 +120,12 @@ export class TestScheduler extends VirtualTimeScheduler {
     return new HotSource(this.#registry, records);
   }
 
-  /** A source that plays its records for each subscription, at times that count from it. */
+  /**
+   * A source that plays its records for each subscription, at times that count from it.
+   *
+   * @example
+   * const response = scheduler.createColdObservable(onNext(80, "found"), onCompleted(80));
+   */
   createColdObservable<T = never>(records: readonly Recorded<T>[]): TestObservable<T>;
   createColdObservable<T = never>(...records: Recorded<T>[]): TestObservable<T>;
   createColdObservable<R extends readonly Recorded<unknown>[]>(
@@ -158,7 +171,13 @@ export class TestScheduler extends VirtualTimeScheduler {
     return new TimedPromise<T>(this.#registry, onError(time, reason));
   }
 
-  /** Wraps `fn` in a function that records the time, arguments and end of each call. */
+  /**
+   * Wraps `fn` in a function that records the time, arguments and end of each call.
+   *
+   * @example
+   * const post = scheduler.spy((text: string) => text.length);
+   * post("hello"); // post.calls is now [{ time: 0, args: ["hello"], end: 0 }]
+   */
   spy<Args extends unknown[] = unknown[], Result = void>(
     fn?: (...args: Args) => Result,
   ): Spy<Args, Result>;
@@ -221,6 +240,10 @@ export class TestScheduler extends VirtualTimeScheduler {
   /**
    * Calls `create` at 100, subscribes to its result at 200 and disposes at 1000, with the host's
    * time on this scheduler. Returns the observer. Native promises need {@link startSchedulerAsync}.
+   *
+   * @example
+   * const result = scheduler.startScheduler(() => timer(50));
+   * assertMessages(result, [onNext(250, 0), onCompleted(250)]);
    */
   startScheduler<T>(
     create: () => StreamInput<T>,
@@ -292,6 +315,7 @@ export class TestScheduler extends VirtualTimeScheduler {
    * body leaves a value or an error unread.
    *
    * @example
+   * const keys = new Subject<string>();
    * await scheduler.read(keys.pipe(debounceTime(300)), async (reader) => {
    *   keys.next("a");
    *   await reader.silence(299);
@@ -320,12 +344,25 @@ export class TestScheduler extends VirtualTimeScheduler {
     return this.#reads.read({ source, body, options, site });
   }
 
-  /** Keeps the clock still for real work that it cannot see. Work that is due now still runs. */
+  /**
+   * Keeps the clock still for real work that it cannot see. Work that is due now still runs.
+   *
+   * @example
+   * const rows = await scheduler.hold(nativeQuery());
+   */
   hold<T>(promise: PromiseLike<T>): Promise<T> {
     return hold(this.#registry.engine, promise);
   }
 
-  /** Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins. */
+  /**
+   * Puts the host's timers and clocks on this scheduler. Installs nest: the innermost wins.
+   *
+   * @example
+   * const installation = scheduler.install();
+   * setTimeout(() => console.log("a minute later"), 60_000);
+   * scheduler.advanceBy(60_000);
+   * installation.uninstall();
+   */
   install(options: InstallOptions = {}): Installation {
     checkOptions(options, ["autoTick"]);
     const { autoTick = false } = options;

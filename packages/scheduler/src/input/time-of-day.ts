@@ -2,8 +2,11 @@ import { mustBe } from "./check.js";
 
 /** A reading of a 24-hour clock. */
 export interface TimeOfDay {
+  /** From 0 to 23. */
   readonly hour: number;
+  /** From 0 to 59. */
   readonly minute: number;
+  /** From 0 to 59. */
   readonly second: number;
 }
 

@@ -19,8 +19,8 @@ const LOOK_EVERY = 60_000;
 /** Options of {@link scheduleDaily}. */
 export interface DailyOptions {
   /**
-   * Receives what a run throws or rejects with. Without it, the error goes to `console.error` in
-   * real time, and comes out of the driving call in virtual time.
+   * Receives what the job throws or rejects with. Default: the error goes to `console.error` in
+   * real time, and is thrown by the call that moves the clock in virtual time.
    */
   onError?: (error: unknown) => void;
 }

@@ -8,7 +8,7 @@ import type { Timer } from "./timer.js";
 export interface IntervalTimerOptions {
   /** Milliseconds between events. */
   interval: number;
-  /** Whether it goes on after an event. Default: `true`. */
+  /** Whether it goes on after an event. If not, each `start()` gives one event. Default: `true`. */
   autoReset?: boolean;
 }
 

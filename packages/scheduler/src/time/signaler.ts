@@ -15,6 +15,8 @@ export interface Signaler extends Disposer {
   autoReset: boolean;
   /** The events. Completes when the timer is disposed. */
   readonly elapsed: Observable<ElapsedEvent>;
+  /** Starts the timer. */
   start(): void;
+  /** Stops the timer. It can be started again. */
   stop(): void;
 }

@@ -14,7 +14,10 @@ import { localTimeAt, type LocalTime } from "./zones.js";
 export interface TimeProviderOptions {
   /** Where time and timers come from. Default: RxJS's `asyncScheduler`, which is real time. */
   scheduler?: SchedulerLike;
-  /** An IANA zone name in any letter case. Default: the host's zone. */
+  /**
+   * The zone of `localNow` and daily jobs, as an IANA name in any letter case. Default: the
+   * machine's zone.
+   */
   timeZone?: string;
 }
 
@@ -67,7 +70,7 @@ export class TimeProvider {
     return this.read(monotonicNow(this.scheduler));
   }
 
-  /** Milliseconds since an earlier {@link timestamp}. */
+  /** Milliseconds since an earlier `timestamp()`. */
   elapsedSince(timestamp: number): number {
     checkNumber("timestamp", timestamp, numbers.finite);
     return this.timestamp() - timestamp;

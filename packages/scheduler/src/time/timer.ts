@@ -8,7 +8,10 @@ import { disposer, type Disposer } from "./disposable.js";
 export interface TimerSchedule {
   /** Milliseconds until the first call. `Infinity` pauses the timer. */
   due: number;
-  /** Milliseconds between later calls. Left out, 0 or `Infinity`, there is one call. */
+  /**
+   * Milliseconds between later calls. With 0 or `Infinity`, there is only one call. Default: one
+   * call.
+   */
   period?: number | undefined;
 }
 

@@ -4,7 +4,7 @@ import { onAbort } from "./abort.js";
 
 /** Options of anything that can be awaited. */
 export interface WaitOptions {
-  /** Aborting it ends the wait, which rejects with the signal's reason. */
+  /** Aborting it ends the wait, which rejects with the signal's reason. Default: none. */
   signal?: AbortSignal | undefined;
 }
 

@@ -1,17 +1,26 @@
 /** A wall-clock reading in a zone. It prints as ISO 8601, with its offset. */
 export interface LocalTime {
+  /** The full year, such as 2025. */
   readonly year: number;
   /** From 1 to 12. */
   readonly month: number;
+  /** The day of the month, from 1. */
   readonly day: number;
+  /** From 0 to 23. */
   readonly hour: number;
+  /** From 0 to 59. */
   readonly minute: number;
+  /** From 0 to 59. */
   readonly second: number;
+  /** From 0 to 999. */
   readonly millisecond: number;
   /** Minutes ahead of UTC: -420 for `-07:00`. */
   readonly offsetMinutes: number;
+  /** The IANA name of the zone. */
   readonly timeZone: string;
+  /** The reading as ISO 8601, with its offset. */
   toString(): string;
+  /** The same as `toString`. */
   toJSON(): string;
 }
 

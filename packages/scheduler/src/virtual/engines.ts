@@ -6,13 +6,26 @@ import type { Instant } from "../input/instant.js";
 
 /** Options of a `VirtualTimeScheduler`. */
 export interface VirtualTimeOptions {
-  /** The wall clock when `clock` is 0. Text without an offset is UTC; `"now"` is the present. Default: 0. */
+  /**
+   * The date and time at which the clock starts: a `Date`, milliseconds since 1970, a date as text,
+   * or `"now"` for the real present. Text without an offset is UTC, unless there is a `timeZone`.
+   * Default: 0, or `"now"` under `useVirtualTime`.
+   */
   start?: Instant;
-  /** How long work with no delay, or a negative one, waits. Default: 0; 1 on `TestScheduler`. */
+  /**
+   * How many virtual milliseconds work waits if it is scheduled with no delay, or a negative one.
+   * Default: 1, or 0 on a plain `VirtualTimeScheduler`.
+   */
   zeroDelay?: number;
-  /** How many actions endless or spinning work may run before the drive fails. Default: 1,000,000. */
+  /**
+   * How many timers and other scheduled actions may run before work that keeps coming is taken to
+   * be endless, and the test fails. Default: 1,000,000.
+   */
   maxActions?: number;
-  /** How many pieces of work record the line that scheduled them, which is slow. Default: 200. */
+  /**
+   * How many timers and other actions remember the line that scheduled them, for failure messages.
+   * Each costs a stack trace, which is slow. Default: 200.
+   */
   maxOrigins?: number;
 }
 

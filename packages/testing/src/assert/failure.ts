@@ -16,12 +16,15 @@ export interface Failure {
 
 /** What every assertion throws. Its top stack frame is the line that called the assertion. */
 export class AssertionError extends Error {
+  /** The name that runners know a failed assertion by. */
   override readonly name = "AssertionError";
+  /** What the assertion found. */
   readonly actual: unknown;
+  /** What it expected. */
   readonly expected: unknown;
   /** Tells vitest and Mocha not to add a diff of their own to the one in the message. */
   readonly showDiff = false;
-  /** Tells Jest the same. */
+  /** Tells Jest not to add a diff of its own. */
   readonly operator = "fail";
 
   constructor(

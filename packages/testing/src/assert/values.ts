@@ -20,7 +20,10 @@ export type Ending = "complete" | "error" | "open";
 
 /** Options of {@link assertValues}. */
 export interface ValuesOptions {
-  /** How the stream must have ended. Default: in any way but an error. */
+  /**
+   * How the stream must have ended. One that was disposed, or has gone quiet, is `"open"`.
+   * Default: any ending but an error.
+   */
   ending?: Ending;
 }
 

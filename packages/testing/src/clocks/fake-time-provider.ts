@@ -13,15 +13,18 @@ import {
 /** Options of a {@link FakeTimeProvider}. */
 export interface FakeTimeOptions {
   /**
-   * The wall clock to begin with. Text without an offset is read in `timeZone`.
-   * Default: 2000-01-01T00:00Z, or the wall clock of `scheduler` if one is given.
+   * The date and time to begin with. Text without an offset is read in `timeZone`.
+   * Default: 2000-01-01T00:00Z, or the time of `scheduler` if one is given.
    */
   start?: Instant;
-  /** An IANA zone name in any letter case. Default: that of `scheduler`, or else `UTC`. */
+  /**
+   * The zone of `localNow` and daily jobs, as an IANA name in any letter case. Default: that of
+   * `scheduler`, or else `"UTC"`.
+   */
   timeZone?: string;
-  /** How far each reading moves time afterwards. Default: 0. */
+  /** How many milliseconds the time moves on after each reading of it. Default: 0. */
   autoAdvance?: number;
-  /** A scheduler to share one timeline with, usually a `TestScheduler`. */
+  /** A scheduler to share one clock with, usually a `TestScheduler`. Default: a new one. */
   scheduler?: VirtualTimeScheduler;
 }
 

@@ -18,7 +18,7 @@ export interface TestElapsedEvent extends ElapsedEvent {
 
 /** Options of a {@link TestTimer}. */
 export interface TestTimerOptions {
-  /** Whether ticks are dropped while it is not started, as a real timer's are. Default: `false`. */
+  /** Whether `tick` does nothing until the timer is started, as with a real timer. Default: `false`. */
   requireStart?: boolean;
 }
 

@@ -21,9 +21,15 @@ export interface TestObserver<T, V = T> extends Observer<T> {
 
 /** How an observer records values. */
 export interface ObserverOptions<T = unknown> {
-  /** Copies each value as it is emitted: deeply if `true`, or with the function given. */
+  /**
+   * Copies each value as it is emitted, for a stream that changes an object after emitting it.
+   * `true` makes a deep copy, and a function makes the copy itself. Default: `false`.
+   */
   snapshot?: boolean | ((value: T) => T);
-  /** Subscribes to emitted observables, and records their messages as the value. */
+  /**
+   * For a stream of observables: subscribes to each one that is emitted, and records its messages
+   * as the value. Default: `false`.
+   */
   inner?: boolean;
 }
 

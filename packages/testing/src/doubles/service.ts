@@ -17,9 +17,12 @@ import type { Spy } from "./spy.js";
 
 /** Options of a {@link Service}. */
 export interface ServiceOptions {
-  /** The milliseconds that a call takes, or the least and the most. Default: `[1, 100]`. */
+  /**
+   * The milliseconds that a call takes, or the least and the most. A call takes the least, unless
+   * `explore` or `vary` picks another time in the range. Default: `[1, 100]`.
+   */
   latency?: number | readonly [least: number, most: number];
-  /** What a call rejects with when `explore` has it fail. Without it, calls do not fail. */
+  /** What a call rejects with when `explore` or `vary` makes it fail. Default: calls do not fail. */
   error?: unknown;
 }
 

@@ -12,13 +12,16 @@ import {
 
 /** So many events in each window of time. */
 export interface WindowLimit {
-  /** The most events that one window may hold. */
+  /** For a limit by windows: the most events that one window may hold. */
   limit: number;
-  /** The length of a window, in milliseconds. It includes its start and not its end. */
+  /**
+   * For a limit by windows: the length of a window, in milliseconds. It includes its start and not
+   * its end.
+   */
   per: number;
   /**
-   * Where a window starts: anywhere (`sliding`, the default), at multiples of `per` (`fixed`), or at
-   * the first event after the last window closed (`anchored`).
+   * Where a window starts: anywhere (`"sliding"`), at multiples of `per` (`"fixed"`), or at the
+   * first event after the last window closed (`"anchored"`). Default: `"sliding"`.
    */
   window?: "sliding" | "fixed" | "anchored";
   /** Where a fixed window starts: a time on the events' own scale, or a wall-clock date. Default: 0. */
@@ -27,7 +30,10 @@ export interface WindowLimit {
 
 /** A window whose refusals have consequences. Only a check that sees refusals takes one. */
 export interface PenaltyLimit extends WindowLimit {
-  /** For how many milliseconds a refusal shuts the key. Refusals while it is shut change nothing. */
+  /**
+   * For a limit by windows: for how many milliseconds after a refusal all requests of that key are
+   * refused. Refusals in that time neither extend it nor count. Default: no blocking.
+   */
   blockFor?: number;
   /** Whether a refused request uses as much of the window as one that is let in. Default: `false`. */
   refusalsCount?: boolean;
@@ -35,18 +41,31 @@ export interface PenaltyLimit extends WindowLimit {
 
 /** A token bucket. */
 export interface BucketLimit {
-  /** The most tokens that the bucket holds. It starts full, and each event takes one. */
+  /** For a token bucket: the most tokens that it holds. It starts full, and each event takes one. */
   capacity: number;
-  /** How many tokens flow in, evenly, over `per` milliseconds. */
+  /** For a token bucket: how many tokens flow in, evenly, over `per` milliseconds. */
   refill: number;
+  /** For a token bucket: the milliseconds in which `refill` tokens flow in. */
   per: number;
 }
 
 /** A limit on when events may happen, however long each takes. */
-export type RateLimit = WindowLimit | BucketLimit | { spacing: number };
+export type RateLimit =
+  | WindowLimit
+  | BucketLimit
+  | {
+      /** For a limit by spacing: the fewest milliseconds from one event to the next. */
+      spacing: number;
+    };
 
 /** What a limiter promises: a window, a bucket, a least gap in milliseconds, or the most at once. */
-export type Limit = RateLimit | PenaltyLimit | { concurrency: number };
+export type Limit =
+  | RateLimit
+  | PenaltyLimit
+  | {
+      /** For a limit on concurrency: the most calls that may be in progress at once. */
+      concurrency: number;
+    };
 
 export interface CheckedWindow {
   readonly kind: "window";

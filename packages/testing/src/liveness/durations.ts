@@ -3,11 +3,22 @@ import { checkNumber, numbers } from "@tickwise/scheduler/internal/helpers";
 
 /** The real durations of a `TestScheduler`, in milliseconds. Time in which the process did not run does not count. */
 export interface DurationOptions {
-  /** How long a question to another process keeps the clock at real pace. Default: 2000, and 60,000 under `autoTick`. */
+  /**
+   * For how many real milliseconds a child process, a worker or an outside server may take to
+   * answer. Until then timers take their real time, and after that the clock goes on without the
+   * answer. Default: 2000, or 60,000 under `useVirtualTime`, `auto` and `autoTick`.
+   */
   ioTimeout?: number;
-  /** How long real pace goes on after an answer, in case more is coming. Default: 100. */
+  /**
+   * For how many real milliseconds after such an answer timers still take their real time, in case
+   * more is coming. Default: 100, or `ioTimeout` if that is less.
+   */
   ioLinger?: number;
-  /** How long nothing may happen before an async drive fails. Default: 2000, or a longer `ioTimeout` or `ioLinger`. */
+  /**
+   * For how many real milliseconds a test may wait with nothing happening. It then fails, and names
+   * what is open. Default: 2000 (750 for a reader with no work queued), or a longer `ioTimeout` or
+   * `ioLinger` that you set.
+   */
   stallTimeout?: number;
 }
 

@@ -18,9 +18,12 @@ import {
 
 /** Options of {@link fromMarbles}. */
 export interface MarbleOptions {
-  /** What `#` stands for. Default: the text `"error"`, as in RxJS. */
+  /** The error that `#` stands for. Default: the text `"error"`, as in RxJS. */
   error?: unknown;
-  /** The milliseconds that one character takes. Default: 1. jasmine-marbles has 10. */
+  /**
+   * The milliseconds that one character takes. Pass 10 for diagrams from jasmine-marbles.
+   * Default: 1.
+   */
   frame?: number;
 }
 

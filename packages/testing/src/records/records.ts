@@ -8,21 +8,29 @@ import {
 
 /** A value at a time. */
 export interface NextRecord<T> {
+  /** When the value came, in milliseconds on the clock. */
   readonly time: number;
+  /** Marks a value (`next`). */
   readonly kind: "N";
+  /** The value. */
   readonly value: T;
 }
 
 /** An error at a time. */
 export interface ErrorRecord {
+  /** When the stream failed, in milliseconds on the clock. */
   readonly time: number;
+  /** Marks an error. */
   readonly kind: "E";
+  /** What it failed with. */
   readonly error: unknown;
 }
 
 /** Completion at a time. */
 export interface CompletedRecord {
+  /** When the stream completed, in milliseconds on the clock. */
   readonly time: number;
+  /** Marks completion. */
   readonly kind: "C";
 }
 
@@ -34,13 +42,17 @@ export type ValueIn<Record> = Record extends NextRecord<infer T> ? T : never;
 
 /** The span of one subscription. `unsubscribed` is `Infinity` while it is open. */
 export interface SubscriptionLog {
+  /** When it began, in milliseconds on the clock. */
   readonly subscribed: number;
+  /** When it ended. */
   readonly unsubscribed: number;
 }
 
 /** One call of a spy. */
 export interface SpyCall<Args extends readonly unknown[] = unknown[]> {
+  /** When it was made, in milliseconds on the clock. */
   readonly time: number;
+  /** Its arguments. */
   readonly args: Args;
   /** When it returned or threw, or when its promise settled. `Infinity` until then. */
   readonly end: number;
@@ -70,9 +82,9 @@ export function onNext(time: number, value?: unknown): NextRecord<unknown> {
 
 /** When the records of {@link onEach} come. */
 export interface EachOptions {
-  /** The time of the first. Default: 0. */
+  /** The time of the first value. Default: 0. */
   from?: number;
-  /** The milliseconds from each to the next. With 0, all come at once. */
+  /** The milliseconds from each value to the next. With 0, all come at once. */
   every: number;
 }
 

@@ -24,13 +24,20 @@ import { checkKeep, keepTimers } from "./kept-timers.js";
 
 /** Options of `useVirtualTime`: a `TestScheduler`'s, where `start` is `"now"` by default, and three more. */
 export interface UseVirtualTimeOptions extends TestSchedulerOptions {
-  /** Whether the clock moves by itself whenever the code is waiting. Default: `true`. */
+  /**
+   * Whether the clock moves by itself whenever the code is waiting. With `false`, it moves only
+   * when you advance it. Default: `true`.
+   */
   autoTick?: boolean;
-  /** Whether a test that passes is checked for timers and subscriptions that it left. Default: `true`. */
+  /**
+   * Whether a test fails if it leaves a timer or a subscription behind, after all its clean-up.
+   * Default: `true`.
+   */
   checkLeaks?: boolean;
   /**
-   * Packages whose timers and frames are no leaks, and go on to the next test with the delay that they
-   * had left. It is for a pool, a cache or an animation loop that outlives a test.
+   * The names of packages whose timers may outlive a test, such as a connection pool, a cache or an
+   * animation loop. Their timers and frames are not reported as leaks, and go on in the next test
+   * with the delay that they had left. Default: none.
    */
   keep?: readonly string[];
 }

@@ -4,7 +4,9 @@ import { isCrash } from "../assert/crash.js";
 
 /** The web platform's `Observable`, by the methods that tell it and its values' type. */
 export interface WebObservable<T> {
+  /** Subscribes to it. */
   subscribe(observer: never, options: never): unknown;
+  /** Collects its values. */
   toArray(): Promise<T[]>;
 }
 

@@ -18,9 +18,12 @@ import type { SubscriptionLog } from "../records/records.js";
 
 /** Options of `record`, for one subscriber. */
 export interface RecordOptions<T = unknown> extends ObserverOptions<T> {
-  /** When the stream is subscribed to. Default: now. */
+  /** The time on the clock at which the stream is subscribed to. Default: now. */
   subscribed?: number;
-  /** When that subscription ends. Default: never. */
+  /**
+   * The time on the clock at which the subscription ends. An endless stream, such as an `interval`,
+   * needs it. Default: never.
+   */
   disposed?: number;
 }
 
@@ -29,7 +32,11 @@ export interface SubscribersOptions<
   T = unknown,
   Logs = readonly SubscriptionLog[],
 > extends ObserverOptions<T> {
-  /** When each one subscribes and unsubscribes, as `subscribe(0, 100)` gives it. */
+  /**
+   * Records several subscribers, in place of `subscribed` and `disposed`. Each entry is a span such
+   * as `subscribe(0, 100)`, and the result is an array with an observer for each. Default: one
+   * subscriber.
+   */
   subscribers: Logs;
 }
 

@@ -9,11 +9,17 @@ import { ReactiveTest } from "../records/records.js";
 
 /** When `startScheduler` creates, subscribes to and disposes of the stream. */
 export interface StartTimes {
-  /** When `create` is called. Default: the smaller of 100 and `subscribed`. */
+  /**
+   * The time at which the function that makes the stream is called. Default: the smaller of 100 and
+   * `subscribed`.
+   */
   created?: number;
-  /** Default: 200. */
+  /** The time at which the stream is subscribed to. Default: 200. */
   subscribed?: number;
-  /** Default: 1000. With `Infinity`, the run lasts until the stream ends. */
+  /**
+   * The time at which the subscription ends. With `Infinity`, the run lasts until the stream ends.
+   * Default: 1000.
+   */
   disposed?: number;
 }
 

@@ -7,13 +7,19 @@ import { search, type Found, type Subject } from "./search.js";
 
 /** The options that every `verify…` function takes. */
 export interface VerifyOptions<Law extends string> {
-  /** The laws to leave out. */
+  /** The laws not to check, for code that breaks one by design. Default: none. */
   except?: readonly Law[];
-  /** How many inputs to try. Default: 100. */
+  /** How many patterns of traffic to try. Default: 100, or fewer for a limit of over 2,000. */
   runs?: number;
-  /** The same seed gives the same runs on any machine, in one version of the kit. Default: new each time. */
+  /**
+   * Repeats a search: the same seed gives the same runs on any machine, in one version of the kit.
+   * Default: new each time.
+   */
   seed?: number;
-  /** The options of each run's scheduler. */
+  /**
+   * The options of each run's `TestScheduler`. For a limiter, `start` is in 2025 unless you set it:
+   * inside a fixed window whose `origin` is a date, and on an edge of any other. Default: `{}`.
+   */
   scheduler?: TestSchedulerOptions;
 }
 

@@ -25,13 +25,19 @@ import { asCall } from "../report/as-call.js";
 
 /** Options of {@link timelines}. */
 export interface TimelinesOptions {
-  /** The earliest time. Default: 201, just after `startScheduler` subscribes. */
+  /**
+   * The earliest time of a record. The default is just after `startScheduler` subscribes.
+   * Default: 201.
+   */
   from?: number;
-  /** The latest time. Default: 999, just before it disposes. */
+  /**
+   * The latest time of a record. The default is just before `startScheduler` unsubscribes.
+   * Default: 999.
+   */
   to?: number;
   /** The most records, the ending included. Default: 20. */
   maxLength?: number;
-  /** How the records end. `any` is one of the other three. Default: `complete`. */
+  /** How the records end. `"any"` is one of the other three. Default: `"complete"`. */
   ending?: "complete" | "error" | "never" | "any";
 }
 
@@ -46,7 +52,7 @@ const BURSTS = 3;
  * `onNext(…)` calls.
  *
  * @example
- * await fc.assert(fc.property(timelines(fc.integer()), (records) => { … }));
+ * await fc.assert(fc.property(timelines(fc.integer()), (records) => records.length <= 20));
  */
 export function timelines<T>(
   values: Arbitrary<T>,

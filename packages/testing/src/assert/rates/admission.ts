@@ -24,7 +24,9 @@ import { wrongAdmission, wrongRefusals } from "../../limits/decisions.js";
 
 /** A limiter's answer to one request. */
 export interface Decision {
+  /** When the request was made. */
   readonly time: Instant;
+  /** Whether the limiter let it in. */
   readonly allowed: boolean;
 }
 
@@ -32,7 +34,7 @@ export interface Decision {
 export type AdmissionOptions<D = Decision> = (RateLimit | PenaltyLimit) &
   GroupOptions<D> &
   WeightOptions<D> & {
-    /** Excuses a refusal unless the request had fitted for this many milliseconds. Default: 0. */
+    /** For how many milliseconds after there is room a request may still be refused. Default: 0. */
     tolerance?: number;
   };
 

@@ -19,20 +19,27 @@ import { toMilliseconds } from "./units.js";
 
 /** Options of {@link assertBackoff}. */
 export interface BackoffOptions<E = TimedEvent> extends GroupOptions<E> {
-  /** The first gap, in milliseconds. */
+  /** The first gap between attempts, in milliseconds. */
   initial: number;
-  /** What each gap is multiplied by for the next. */
+  /**
+   * What each gap is multiplied by to give the next. It may be left out with `"decorrelated"`
+   * jitter.
+   */
   factor: number;
-  /** The gap at which the plan stops growing. Jitter above 1 times the plan may exceed it. */
+  /**
+   * The gap, in milliseconds, at which the growth stops. Jitter with a factor above 1 may exceed
+   * it. Default: no bound.
+   */
   max?: number;
   /**
-   * How far a gap may stray from the plan. A number is a share of it either way, from 0 (the
-   * default) to 1. `[low, high]` are factors of it: `full` is `[0, 1]` and `equal` is `[0.5, 1]`.
-   * `decorrelated` is from `initial` to three times the gap before, up to `max`. Unless it is a
-   * number, three or more gaps that all sit on the plan fail, as do many equal gaps on a growing plan.
+   * How far a gap may stray from the planned one. A number from 0 to 1 is a share either way, so
+   * 0.2 is ±20%. `[low, high]` are factors: `"full"` is `[0, 1]` and `"equal"` is `[0.5, 1]`.
+   * `"decorrelated"` is from `initial` to three times the gap before, up to `max`. Unless it is a
+   * number, the gaps must show jitter: three or more that all sit on the plan fail, as do many
+   * equal gaps on a growing plan. Default: 0.
    */
   jitter?: number | readonly [low: number, high: number] | "full" | "equal" | "decorrelated";
-  /** Whether a gap counts from the `start` of a spy's call or from its `end`. Default: `start`. */
+  /** Whether a gap counts from the start of a spy's call or from its end. Default: `"start"`. */
   since?: "start" | "end";
   /** How many milliseconds a gap may lie outside its bounds. Default: 0. */
   tolerance?: number;

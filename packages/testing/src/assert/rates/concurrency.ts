@@ -32,7 +32,12 @@ export interface ConcurrencyOptions extends CountOptions {
 }
 
 /** {@link ConcurrencyOptions}, or the same with `max` named as a `Limit` has it. */
-export type ConcurrencyBound = ConcurrencyOptions | (CountOptions & { concurrency: number });
+export type ConcurrencyBound =
+  | ConcurrencyOptions
+  | (CountOptions & {
+      /** Another name for `max`, so that a `Limit` can be passed as it is. Give one of the two. */
+      concurrency: number;
+    });
 
 /**
  * Asserts that at most `max` calls or subscriptions overlap. One that ends as another starts does

@@ -18,13 +18,16 @@ import type { UnitOptions } from "./units.js";
 
 /** Options of the assertions that can check each key's events apart. */
 export interface GroupOptions<E = TimedEvent> extends CountOptions, UnitOptions {
-  /** Gives an event's key, such as a user id. */
+  /**
+   * Gives an event's key, such as a user id. The events of each key are then checked by themselves.
+   * Default: all events together.
+   */
   by?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => unknown;
 }
 
 /** An option of the assertions on windows and buckets. */
 export interface WeightOptions<E = TimedEvent> {
-  /** Gives how much of the limit an event uses, 0 or more. Default: 1. */
+  /** Gives how much of a window or bucket an event uses, 0 or more. Default: 1 each. */
   weight?: (event: Exclude<E, ErrorRecord | CompletedRecord>) => number;
 }
 

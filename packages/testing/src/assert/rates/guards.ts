@@ -17,9 +17,15 @@ import { doubtOfUnits } from "./units.js";
 
 /** Options of every rate assertion. */
 export interface CountOptions {
-  /** Lets no events at all pass. Default: `false`, because nothing was checked. */
+  /**
+   * Whether the check passes when there are no events at all. Otherwise that fails, since nothing
+   * was checked. Default: `false`.
+   */
   allowEmpty?: boolean;
-  /** The exact number of events, over all keys. */
+  /**
+   * The exact number of events that there must be, over all keys. For `assertNoNeedlessWait` it is
+   * the number of requests. Default: any number.
+   */
   count?: number;
 }
 

@@ -13,11 +13,11 @@ import { spacingRule, worstGap } from "../../limits/gaps.js";
 
 /** Options of {@link assertSpacing}. At least one bound is needed. */
 export interface SpacingOptions<E = TimedEvent> extends GroupOptions<E> {
-  /** The shortest gap allowed, in milliseconds. */
+  /** The shortest gap allowed, in milliseconds. Give this, `max` or both. Default: 0. */
   min?: number;
-  /** The longest gap allowed, in milliseconds. */
+  /** The longest gap allowed, in milliseconds. Default: no bound. */
   max?: number;
-  /** Another name for `min`, as a `Limit` has it. */
+  /** Another name for `min`, so that a `Limit` can be passed as it is. Default: none. */
   spacing?: number;
   /** How many milliseconds a gap may lie outside the bounds. Default: 0. */
   tolerance?: number;

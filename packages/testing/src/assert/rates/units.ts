@@ -4,8 +4,8 @@ import { LOOKS_LIKE_A_DATE } from "../../report/stretch.js";
 /** An option of the checks on events. */
 export interface UnitOptions {
   /**
-   * The unit of those times of the events that are numbers. Dates, and all other options, stay in
-   * milliseconds. Default: `"ms"`, with a warning if the times look like something else.
+   * The unit of the events' times, where those are numbers. All other options stay in milliseconds.
+   * If it is left out and the times look like another unit, there is a warning. Default: `"ms"`.
    */
   unit?: "s" | "ms" | "us" | "ns";
 }

@@ -6,8 +6,9 @@ import { lagOf } from "./points.js";
 /** The option of a `TestScheduler` that places it on the globe. */
 export interface ZoneOptions {
   /**
-   * The IANA zone of `Date` and `Intl` while host time is installed. A `start` without an offset is
-   * read in it. Default: the host's own zone stays, and such a `start` is UTC.
+   * The time zone of `Date` and `Intl` while they are virtual, as an IANA name such as
+   * `"Europe/Berlin"`. A `start` without an offset is read in this zone if you set one, and
+   * otherwise as UTC. Default: the machine's zone.
    */
   timeZone?: string;
 }

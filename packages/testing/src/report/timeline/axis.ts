@@ -10,7 +10,9 @@ import type { Lane } from "./lanes.js";
 
 /** The stretch of time that a timeline shows. By default, all that happened. */
 export interface TimelineOptions {
+  /** The first time to show. Default: early enough for all that happened. */
   from?: number;
+  /** The last time to show. Default: late enough for all that happened. */
   to?: number;
 }
 

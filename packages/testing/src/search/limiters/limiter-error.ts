@@ -18,7 +18,9 @@ export interface FailingRequest {
   readonly time: number;
   /** How many milliseconds its call took, or would have taken. */
   readonly duration: number;
+  /** Its key, under `keys`. */
   readonly key?: string;
+  /** Its weight, under `weights`. */
   readonly weight?: number;
   /** The index of the instance that it went to. */
   readonly instance?: number;

@@ -14,23 +14,33 @@ import { LARGEST_SIZE, readLimits, scaleOf, type Contract, type LimiterLaw } fro
 /** How exact the timing of a limiter, a throttle or a debounce has to be. */
 export interface TimingOptions {
   /**
-   * For how many milliseconds after there is room a request may still be held or refused. The
-   * limit itself has no tolerance. Default: 0.
+   * For how many milliseconds after it could have gone ahead a request may still be held or
+   * refused. `Infinity` checks neither. Going over the limit is never tolerated. Default: 0.
    */
   tolerance?: number;
-  /** A call may be counted up to so many milliseconds before it came. Default: 0. */
+  /**
+   * The most milliseconds from when a request is counted to when its call is made, as with a round
+   * trip to a store. Calls may be that much closer together than the limit allows. Default: 0.
+   */
   slack?: number;
 }
 
 /** What a limiter has to cope with, in a process or behind HTTP. */
 export interface TrafficOptions {
-  /** Requests carry one of so many keys, and the limits hold for each key. */
+  /**
+   * How many keys the requests are spread over: `key-1`, `key-2` and so on. The limits, the order
+   * and the queue hold for each key. Default: no keys.
+   */
   keys?: number;
-  /** Each request has one of these weights, and uses that much of a window or bucket. */
+  /**
+   * The weights that a request may have. It uses that much of a window or bucket, and counts as 1
+   * for a spacing or a concurrency. Default: 1 each.
+   */
   weights?: readonly number[];
   /**
-   * Whether services vary as under `explore`. With `timerLateness`, the limiter's own timers may
-   * also run so many milliseconds late.
+   * Whether services made with `createService` vary their latency and fail, as under `explore`.
+   * With `timerLateness`, the limiter's own timers may also run so many milliseconds late.
+   * Default: they do not, with a warning if there are any.
    */
   vary?: boolean | { timerLateness?: number };
 }
@@ -38,15 +48,28 @@ export interface TrafficOptions {
 /** Options of `verifyLimiter`. */
 export interface VerifyLimiterOptions
   extends VerifyOptions<LimiterLaw>, TimingOptions, TrafficOptions {
-  /** What becomes of requests over the limit. Default: `queued`. */
+  /**
+   * Whether a request over the limit waits its turn or is refused. A refusal may throw, reject or
+   * just return. Default: `"queued"`.
+   */
   excess?: "queued" | "refused";
   /** Whether queued requests must reach `call` in the order they were made. Default: `true`. */
   inOrder?: boolean;
-  /** A request is refused exactly when so many of its key are waiting. */
+  /**
+   * The length of the queue: a request must be refused exactly when so many of its key are waiting.
+   * 0 is the same as `excess: "refused"`. Default: no bound.
+   */
   maxQueue?: number;
-  /** Whether a request's signal may abort while it waits. Default: `false`. */
+  /**
+   * Whether the search may abort a request's signal while it waits. That request then need not
+   * reach `call`. If it does not, it must use no room, and its caller's promise must settle.
+   * Default: `false`.
+   */
   aborts?: boolean;
-  /** Whether `call` may reject. Default: `false`. */
+  /**
+   * Whether the search may make `call` reject. A call that fails uses as much room as any other.
+   * Default: `false`.
+   */
   failures?: boolean;
 }
 

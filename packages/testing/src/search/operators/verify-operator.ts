@@ -24,9 +24,15 @@ export type MakeOperator<T = number> = (
 
 /** Options of {@link verifyOperator}. */
 export interface VerifyOperatorOptions<T = number> extends VerifyOptions<OperatorLaw> {
-  /** Makes the nth input, from 0. The same `n` may come again. Default: `n` itself. */
+  /**
+   * Makes the nth input value, from 0. The same `n` may come again. For a stream of streams, use
+   * `tools.inner`. Default: `(n) => n`.
+   */
   values?: MakeValue<T>;
-  /** Makes an operator that must give the same records for any input. */
+  /**
+   * Makes an operator to compare with. Both must give the same records for any input.
+   * Default: none.
+   */
   like?: MakeOperator<T>;
   /** How many inputs to try. Each is run once or more for each law. Default: 30. */
   runs?: number;

@@ -23,19 +23,34 @@ import { Trials } from "./trials.js";
 
 /** Options of {@link explore}. */
 export interface ExploreOptions {
-  /** How many schedules to try. The first varies nothing. Default: 200. */
+  /**
+   * How many times to run the body, each with other timing. The first run varies nothing.
+   * Default: 200.
+   */
   runs?: number;
-  /** How many milliseconds late each record or test promise may be. Default: 0, ties only. */
+  /**
+   * The most milliseconds that a test source's record or a test promise may be late. With 0, only
+   * the order of those that are due together varies. Default: 0.
+   */
   lateness?: number;
-  /** How many milliseconds late each of the code's own timers may run. Default: 0. */
+  /** The most milliseconds that one of the code's own timers may be late. Default: 0. */
   timerLateness?: number;
-  /** Whether a body with nothing to vary passes. Default: `false`. */
+  /**
+   * Whether a body with nothing to vary passes. Otherwise that fails, since every run was the same.
+   * Default: `false`.
+   */
   allowEmpty?: boolean;
-  /** The same seed gives the same runs on any machine, in one version of the kit. Default: new each time. */
+  /**
+   * Repeats a search: the same seed gives the same runs on any machine, in one version of the kit.
+   * Default: new each time.
+   */
   seed?: number;
-  /** Runs only the schedule that a failure reported. */
+  /**
+   * The text that a failure reported. The body then runs once, with just that timing.
+   * Default: none.
+   */
   replay?: string;
-  /** The options of each run's scheduler. */
+  /** The options of each run's `TestScheduler`. Default: `{}`. */
   scheduler?: TestSchedulerOptions;
 }
 

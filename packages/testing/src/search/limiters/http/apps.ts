@@ -20,11 +20,11 @@ export type CreateHttpApp = (
 
 /** How a request with a key and a weight is sent. */
 export interface HttpRequest {
-  /** With the query, if any. Default: `/`. */
+  /** The path, with the query if there is one. Default: `/`. */
   path?: string;
-  /** Default: `GET`. */
+  /** The HTTP method. Default: `GET`. */
   method?: string;
-  /** Default: the key in `x-api-key`. */
+  /** The request's headers. Default: the key in `x-api-key`. */
   headers?: HeadersInit;
 }
 

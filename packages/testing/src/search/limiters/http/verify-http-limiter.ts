@@ -26,7 +26,10 @@ export type HttpLimiterLaw = LimiterLaw | "headers";
 /** Options of {@link verifyHttpLimiter}. */
 export interface VerifyHttpLimiterOptions
   extends VerifyOptions<HttpLimiterLaw>, TimingOptions, TrafficOptions {
-  /** Gives the path, method and headers of a request. Default: `GET /`, with the key in `x-api-key`. */
+  /**
+   * Gives the path, method and headers of the request for a key and a weight. Default: `GET /`,
+   * with the key in `x-api-key`.
+   */
   request?: DescribeRequest;
 }
 

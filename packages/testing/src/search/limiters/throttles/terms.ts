@@ -16,9 +16,12 @@ export type ThrottleLaw = (typeof THROTTLE_LAWS)[number];
 
 /** What a throttle promises. */
 export interface ThrottleContract {
-  /** The least time between two calls, and the most that a request waits, in milliseconds. */
+  /**
+   * The least time between two calls, and the most that a request waits, in milliseconds. It is 2
+   * or more.
+   */
   wait: number;
-  /** Whether a request that finds it idle is passed on at once. Default: `true`. */
+  /** Whether the first request after a pause is passed on at once. Default: `true`. */
   leading?: boolean;
   /** Whether the last of the requests that were held back is passed on. Default: `true`. */
   trailing?: boolean;
@@ -26,7 +29,7 @@ export interface ThrottleContract {
 
 /** What a debounce promises. */
 export interface DebounceContract {
-  /** For how many milliseconds there must be no request before it calls. */
+  /** For how many milliseconds there must be no request before it calls. It is 2 or more. */
   wait: number;
   /** The most milliseconds that it puts a call off while requests keep coming. Default: no bound. */
   maxWait?: number;
