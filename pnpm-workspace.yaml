@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - bench
+  - scripts/reference
 verifyDepsBeforeRun: install
 overrides:
   "@tickwise/scheduler": "workspace:*"
