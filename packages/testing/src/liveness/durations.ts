@@ -6,7 +6,7 @@ export interface DurationOptions {
   /**
    * For how many real milliseconds a child process, a worker or an outside server may take to
    * answer. Until then timers take their real time, and after that the clock goes on without the
-   * answer. Default: 2000, or 60,000 under `useVirtualTime`, `auto` and `autoTick`.
+   * answer. Default: 2000, or 60,000 with `autoTick`, which `useVirtualTime` and `auto` turn on.
    */
   ioTimeout?: number;
   /**
