@@ -32,7 +32,7 @@ const ENVIRONMENT = `## Environment variables
 | \`off\` | Makes the \`auto\` entry do nothing, so that a suite runs on real time with no change to its set-up. |
 
 The \`tickwise\` command sets \`TICKWISE_RUN\` and \`TICKWISE_RUN_OWNER\` for the suite that it runs. Do not set them yourself.
-The command's own flags are in \`docs/reference/command-line.md\`.`;
+The command's own flags are in [The command line](command-line.md).`;
 
 /** Each option once, as `{ field, type, meaning, usual, takers }`. `usual` is its stated default. */
 export function findOptions(project) {
