@@ -17,6 +17,7 @@ export {
 export { nodeModule } from "../real-time/node-module.js";
 export { behind, REALS } from "../real-time/real-functions.js";
 export {
+  blockFor,
   isMakingRealTask,
   LONGEST_DELAY,
   queueRealTask,

@@ -98,6 +98,11 @@ export function startRealTimer(callback: () => void, ms: number, keepsAlive = tr
   return () => clearTimeout(handle);
 }
 
+/** In Node, blocks the thread for `ms` of real time, and leaves the processor to others. */
+export function blockFor(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
 /** Like `queueRealTask`, but it keeps no process alive, and so runs only if something else does. */
 export function queueUnrefedTask(callback: () => void): void {
   const { setImmediate } = real;

@@ -1,4 +1,9 @@
-import { realDateNow, realNow, startRealTimer } from "@tickwise/scheduler/internal/engine";
+import {
+  blockFor,
+  realDateNow,
+  realNow,
+  startRealTimer,
+} from "@tickwise/scheduler/internal/engine";
 import type { Host } from "../host/host.js";
 import { HostTimer } from "../host/timers/host-timer.js";
 import { Stalls } from "./stalls.js";
@@ -90,8 +95,9 @@ export class RealTiming implements Timing {
     return realNow();
   }
 
+  /** It sleeps, since a busy machine takes the processor from a loop that spins, just as that ends. */
   stall(ms: number): void {
-    for (const end = realNow() + ms; realNow() < end;) block(end - realNow());
+    for (const end = realNow() + ms; realNow() < end;) blockFor(end - realNow());
   }
 
   after(ms: number, callback: () => void): () => void {
@@ -131,11 +137,6 @@ export class RealTiming implements Timing {
   }
 
   #catchUp(): void {
-    while (realDateNow() < this.#notBefore) block(0.1);
+    while (realDateNow() < this.#notBefore) blockFor(0.1);
   }
-}
-
-/** It sleeps, since a busy machine takes the processor from a loop that spins, just as that ends. */
-function block(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }

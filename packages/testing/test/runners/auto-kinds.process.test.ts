@@ -26,6 +26,11 @@ const PROGRAMS = {
      await handle.close();`,
     [[7_200_000]],
   ],
+  "a busy wait leaves a file's time as it was, and a write after it has the later time": [
+    `${FOLDER} fs.writeFileSync(file, ""); while (Date.now() < from + 50); fs.writeFileSync(file + 2, "");
+     await sleep(HOUR); log(fs.statSync(file).mtimeMs - from, fs.statSync(file + 2).mtimeMs - from);`,
+    [[0, 50]],
+  ],
   "a time that the code gives a file stays, as does an old file's": [
     `${FOLDER} await sleep(HOUR); fs.writeFileSync(file, ""); fs.utimesSync(file, 1, new Date(from));
      await sleep(HOUR); const { atimeMs, mtime } = fs.statSync(file);

@@ -1,4 +1,5 @@
 import {
+  blockFor,
   nodeModule,
   realDateNow,
   realNow,
@@ -109,12 +110,15 @@ class FileTimes implements Gate {
   #firm = 0;
   /** Set from a write until the clock moves on, with the real time at which the code fell idle. */
   #written: { settledAt?: number } | undefined;
+  /** What the clock read when a file was last written or looked at, unless a drive has moved it since. */
+  #usedAt: number | undefined;
 
   constructor(private readonly host: Host) {
     this.handle = host.engine.addGate(this);
   }
 
   noteWrite(): void {
+    this.#noteUse();
     // The lagging stamp must not fall in an earlier stay.
     if (!this.#written) this.#cutStays(realDateNow() - LAG);
     this.#written = {};
@@ -125,6 +129,7 @@ class FileTimes implements Gate {
   }
 
   redate(stats: Record<string, unknown>): void {
+    this.#noteUse();
     for (const name of ["atime", "mtime", "ctime", "birthtime"]) {
       const nanos = stats[`${name}Ns`] as bigint | undefined;
       const real = nanos === undefined ? (stats[`${name}Ms`] as number) : Number(nanos) / 1e6;
@@ -139,6 +144,7 @@ class FileTimes implements Gate {
 
   stateFor(step: number): GateState {
     if (step === 0) return "open";
+    this.#noteUse();
     if (this.#written) {
       const left = (this.#written.settledAt ??= realNow()) + Math.min(step, LAG + 1) - realNow();
       if (left > 0) {
@@ -147,10 +153,23 @@ class FileTimes implements Gate {
       }
     }
     const until = realDateNow() - (this.#written ? Math.min(step, LAG) : 0) + 1;
-    if (until > (this.#stays.at(-1)?.until ?? 0)) this.#stays.push({ until, wall: this.#wall });
-    if (this.#written) this.#firm = this.#stays.length;
-    this.#written = undefined;
+    this.#addStay({ until, wall: this.#wall });
+    this.#written = this.#usedAt = undefined;
     return "open";
+  }
+
+  /** A stall or a busy wait moves the clock and asks no gate. The stay before it ends once that is seen. */
+  #noteUse(): void {
+    const [before, wall] = [this.#usedAt, this.#wall];
+    this.#usedAt = wall;
+    if (before === undefined || before === wall) return;
+    this.#addStay({ until: realDateNow() + 1, wall: before });
+    if (this.#written) blockFor(Math.min(wall - before, LAG + 1));
+  }
+
+  #addStay(stay: Stay): void {
+    if (stay.until > (this.#stays.at(-1)?.until ?? 0)) this.#stays.push(stay);
+    if (this.#written) this.#firm = this.#stays.length;
   }
 
   #cutStays(from: number): void {

@@ -72,6 +72,19 @@ describe("a stamp", () => {
     expect(clock.clocksAt(250, 149, 148, 49, 48, 0)).toEqual([0, 0, 1000, 1000, 3000, 3000]);
   });
 
+  test.for(["written", "only looked at"])(
+    "stays as it was over a stall, if the file was %s",
+    (use) => {
+      const clock = files();
+      if (use === "written") fs.writeSync(3);
+      else clock.clocksAt(0);
+      clock.scheduler.stall(25);
+      expect(clock.clocksAt(0)).toEqual([0]);
+      real.pause(11);
+      expect(clock.clocksAt(11, 0)).toEqual([0, 25]);
+    },
+  );
+
   test.for([
     ["utimesSync", (ms) => ["file", new Date(ms), (ms + 1) / 1000]],
     ["futimes", (ms) => [3, String(ms / 1000), new Date(ms + 1), () => {}]],
