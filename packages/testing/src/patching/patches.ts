@@ -13,6 +13,8 @@ interface Replaced {
   /** The stand-in, if it was put there by assignment. */
   readonly assigned: unknown;
   readonly descriptor: PropertyDescriptor;
+  /** Whether it stays in place under another library's wrapper. */
+  readonly isShared?: boolean;
 }
 
 interface StandIn {
@@ -108,9 +110,8 @@ export class Patches {
     const wrapper = make(real) as T[K];
     passFor(real, wrapper);
     if (!Reflect.set(target, key, wrapper)) return;
-    this.afterRestore(() => {
-      if (target[key] === wrapper) target[key] = real;
-    });
+    const [original, descriptor] = [{ value: real }, { value: wrapper }];
+    this.replaced.push({ target, key, original, assigned: wrapper, descriptor, isShared: true });
   }
 
   /** Like {@link wrap}, but adds the property if it does not exist. */
@@ -213,10 +214,10 @@ function holderOf<T extends object>(target: T, key: string): T {
   return prototype && Object.hasOwn(prototype, key) ? prototype : target;
 }
 
-function putBack({ target, key, original, assigned }: Replaced): void {
+function putBack({ target, key, original, assigned, isShared }: Replaced): void {
   const current = assigned && (target as Fields)[key];
   if (assigned && current === assigned) (target as Fields)[key] = original!.value;
-  else if (assigned && wasUndone(original!.value, current, key)) return;
+  else if (isShared || (assigned && wasUndone(original!.value, current, key))) return;
   // Fake timers that came later must find their own function when they are undone, or they delete it.
   else if (assigned && isFakeTimer(current)) leftBehind.set(assigned, original!.value);
   else if (original) Object.defineProperty(target, key, original);

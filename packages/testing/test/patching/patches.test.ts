@@ -211,3 +211,13 @@ describe("beside other tools that replace the same function", () => {
     expect(Reflect.get(target, "greet")).toBe(original);
   });
 });
+
+test("a shared wrapper over a stand-in is taken off with it", () => {
+  const target = { stat: () => "real" };
+  const [real, patches] = [target.stat, new Patches()];
+  patches.wrap(target, "stat", () => () => "stand-in");
+  patches.wrapShared(target, "stat", (covered) => () => `${covered()}, wrapped`);
+  expect(target.stat()).toBe("stand-in, wrapped");
+  patches.restore();
+  expect(target.stat).toBe(real);
+});
