@@ -238,6 +238,19 @@ test("--version is that of the package", async () => {
   expect(await tickwise(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
+test("a busy wait that a stall makes endless is a finding, and does not hang the search", async () => {
+  const command = suite(
+    "busy",
+    `it("a", async () => {
+      const moment = Date.now() + 15;
+      await new Promise((resolve) => setTimeout(resolve, 15));
+      while (Date.now() !== moment);
+    }).timeout(1000);`,
+  );
+  const { status, report } = await search(command, ["--margin", "1"]);
+  expect([status, report.findings]).toMatchObject([1, [{ kind: "stall", margin: 1 }]]);
+});
+
 test("Ctrl-C ends the suite, and a child of a test that ignores signals", async () => {
   const server = createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");

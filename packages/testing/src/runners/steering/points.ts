@@ -50,7 +50,10 @@ export function watchPoints(
     const run = counting("reading");
     const call = run && callOf(host, "reading of the clock");
     if (call) run.stallAt("reading", call);
-    if (host === timing.host) timing.noteReading();
+    if (host !== timing.host) return;
+    timing.noteReading();
+    const overrun = tests.current?.timeouts?.overrun();
+    if (overrun && sites.ofCaller() !== undefined) throw overrun;
   }
 
   function setting(host: object | undefined, kind: string, delay: unknown): TimerPoint | undefined {

@@ -11,6 +11,7 @@ export class Timeouts {
   /** What would have to be added to the timeouts to let the steps so far pass. */
   needed = 0;
   #endStep: (() => void) | undefined;
+  #overrun: (() => Error | undefined) | undefined;
 
   /** @param allowance What is added to each timeout. With `null`, the steps are only measured. */
   constructor(
@@ -29,10 +30,15 @@ export class Timeouts {
     const left = (): number => started + limit() - timing.now();
     let cancel: (() => void) | undefined;
     const look = (): void => {
-      if (left() > 0) return void (cancel = timing.after(left(), look));
-      this.hasFired = true;
-      step.abort(new Error(`Timed out after ${formatMs(limit())} ms of virtual time.`));
+      if (left() > 0) cancel = timing.after(left(), look);
+      else step.abort(fire());
     };
+    const fire = (): Error => {
+      this.hasFired = true;
+      return new Error(`Timed out after ${formatMs(limit())} ms of virtual time.`);
+    };
+    // A step that a stall has only just carried past its timeout may still end before the timer's turn.
+    if (allowance !== null) this.#overrun = () => (left() < -limit() ? fire() : undefined);
     const end = (this.#endStep = () => {
       cancel?.();
       const took = Math.ceil(timing.now() - started);
@@ -46,8 +52,13 @@ export class Timeouts {
     }
   }
 
+  /** The error for a step whose loop has moved the clock far past its timeout, and lets no timer run. */
+  overrun(): Error | undefined {
+    return this.#overrun?.();
+  }
+
   endStep(): void {
     this.#endStep?.();
-    this.#endStep = undefined;
+    this.#endStep = this.#overrun = undefined;
   }
 }
