@@ -50,7 +50,12 @@ export class VirtualTiming implements Timing {
   }
 
   get lag(): number {
-    return this.#earlyAt === this.now() ? EARLY_BY : 0;
+    return this.#earlyAt === this.#idleTime ? EARLY_BY : 0;
+  }
+
+  /** It stands still in a busy wait, whose readings must not skip the millisecond that a timer was early. */
+  get #idleTime(): number {
+    return this.now() - this.host.busyWaits.busyTime;
   }
 
   now(): number {
@@ -76,7 +81,7 @@ export class VirtualTiming implements Timing {
       fire: () => {
         // A clock that has been read must not go back.
         if (this.#readAt === this.now()) return false;
-        this.#earlyAt = this.now();
+        this.#earlyAt = this.#idleTime;
         return true;
       },
     };
