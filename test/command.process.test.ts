@@ -238,6 +238,18 @@ test("--version is that of the package", async () => {
   expect(await tickwise(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
+test("every run starts its clocks alike", async () => {
+  const command = suite(
+    "alike",
+    `it("a", () => require("node:assert").deepEqual(
+      [Date.now() % 1000, performance.now(), process.hrtime()[1]],
+      [337, 600000, 0],
+    ));`,
+  );
+  const { stdout } = await search(command, ["--margin", "1"]);
+  expect(stdout).toContain("A delay of up to 1 ms breaks 1 of 1 test.");
+});
+
 test("a busy wait that a stall makes endless is a finding, and does not hang the search", async () => {
   const command = suite(
     "busy",

@@ -2,7 +2,7 @@ import { createEngine, startRealTimer, type Engine } from "@tickwise/scheduler/i
 import { Environment } from "../environment.js";
 import { patchFileTimes } from "../host/clocks/file-times.js";
 import { patchLoopLoad } from "../host/clocks/loop-load.js";
-import { settleStart } from "../host/clocks/start-readings.js";
+import { settleStart, type StartReadings } from "../host/clocks/start-readings.js";
 import { Host } from "../host/host.js";
 import { setUpStandIns, updateImports } from "../host/stand-ins.js";
 import { isJestFileOver } from "../interop/jest/sandbox.js";
@@ -32,9 +32,13 @@ export function isSteered(): boolean {
   return !("Deno" in globalThis) && Boolean(process?.env?.TICKWISE_RUN);
 }
 
-/** Puts the whole process on one clock that moves by itself, for as long as tests may run. */
-export function startProcessClock(): ProcessClock {
-  const host = createHost();
+/**
+ * Puts the whole process on one clock that moves by itself, for as long as tests may run.
+ *
+ * @param adjust Is given the readings of the present, and gives those at which the clock starts.
+ */
+export function startProcessClock(adjust = (now: StartReadings) => now): ProcessClock {
+  const host = createHost(adjust(settleStart({ start: "now" }).startReadings));
   const environment = new Environment(host, {});
   const patches = setUpStandIns();
   patches.afterRestore(environment.enter({ autoTick: true }, Scope.root));
@@ -47,9 +51,9 @@ export function startProcessClock(): ProcessClock {
   return { environment, patches };
 }
 
-/** As that of a `TestScheduler` that starts now. Nobody could use the scheduler, and it would load RxJS. */
-function createHost(): Host {
-  const { start, startReadings } = settleStart({ start: "now" });
+/** As that of a `TestScheduler`. Nobody could use the scheduler, and it would load RxJS. */
+function createHost(startReadings: StartReadings): Host {
+  const start = startReadings.wall;
   // No report will name a line, so none is recorded.
   const engine = createEngine({ zeroDelay: 1, maxOrigins: 0 }, start);
   const scheduler = {

@@ -1,5 +1,6 @@
 // What `auto` does under the `tickwise` command. It is a bundle of its own, which nothing else loads.
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import type { StartReadings } from "../../host/clocks/start-readings.js";
 import { setUpStandIns } from "../../host/stand-ins.js";
 import { hearJest } from "../../interop/jest/events.js";
 import { hearMocha } from "../../interop/mocha-events.js";
@@ -16,6 +17,8 @@ import { SteeredTests } from "./steered-tests.js";
 
 /** Every run starts so many ms into a second, which no round sleep brings to the edge of the next. */
 const PHASE = 337;
+/** `performance.now()` starts at a multiple of this, and so alike in every process that is younger. */
+const UPTIME = 600_000;
 
 const line = Line.open();
 if (line) steer(line);
@@ -33,13 +36,24 @@ function steer(line: Line): void {
 
   // First, so that a runner which is loaded here saves the real timers.
   hearRunner(tests);
-  const clock = time === "virtual" ? startProcessClock() : undefined;
+  const adjust = seed === undefined ? undefined : alikeInEveryRun;
+  const clock = time === "virtual" ? startProcessClock(adjust) : undefined;
   tests.environment = clock?.environment;
   if (seed === undefined) return;
   const host = clock?.environment.host;
-  host?.scheduler.stall((1000 + PHASE - (host.scheduler.now() % 1000)) % 1000);
   tests.timing = host ? new VirtualTiming(host) : new RealTiming();
   watchPoints(tests, tests.timing, line.orders, clock?.patches ?? setUpStandIns());
+}
+
+/** Code that rounds a reading can give another verdict for another start, and a replay must repeat. */
+function alikeInEveryRun(now: StartReadings): StartReadings {
+  const roundUp = (ms: number, step: number): number => Math.ceil(ms / step) * step;
+  return {
+    ...now,
+    wall: roundUp(now.wall - PHASE, 1000) + PHASE,
+    monotonic: roundUp(now.monotonic, UPTIME),
+    hrtime: roundUp(now.hrtime, 1000),
+  };
 }
 
 function hearRunner(tests: SteeredTests): void {
