@@ -2,6 +2,11 @@
 const source = (glob) => `packages/testing/src/${glob}.ts`;
 const tests = (glob) => `packages/testing/test/${glob}.test.ts`;
 
+/** The files in `interop/` that hold what the kit knows of the runners, besides `jest/`. */
+const OF_RUNNERS = "{vitest,jasmine,mocha,node-test}{,-hooks,-events},runner,runners,test-events";
+/** Only a browser can reach these, and no area runs one. */
+const OF_BROWSERS = "vitest-browser,playwright";
+
 export const AREAS = {
   engine: {
     mutate: ["packages/scheduler/src/{engine,virtual,stacks,real-time}/*.ts"],
@@ -30,6 +35,7 @@ export const AREAS = {
     mutate: [
       source("{host,scope,patching,interop/node,interop/rxjs}/**/*"),
       source("{interop/*,scenario/promise-watch}"),
+      `!${source(`interop/{${OF_RUNNERS},${OF_BROWSERS}}`)}`,
     ],
     tests: [
       tests("{host,scope,patching,interop}/**/*"),
@@ -45,6 +51,21 @@ export const AREAS = {
   watchdog: {
     mutate: [source("liveness/*")],
     tests: [tests("{liveness/*,io/rules/*,io/real-io.node,run,reader/*,runners/*}")],
+  },
+  runners: {
+    mutate: [
+      source("{runners/*,vitest,jest,jasmine,mocha,node-test}"),
+      source(`interop/{${OF_RUNNERS},jest/*}`),
+    ],
+    tests: [tests("runners/*")],
+    // These start real runners, on a build of the instrumented source.
+    processTests: [
+      ...["auto", "missing-details", "node-flags"].map((name) => tests(`runners/${name}.process`)),
+      tests("interop/test-events.process"),
+      ...["runners", "auto-runners", "jest-cleanup"].map((name) => `test/${name}.process.test.ts`),
+      // Its tests of Jasmine are left out with a warning, unless Jasmine is installed.
+      "test/versions/use-virtual-time.test.ts",
+    ],
   },
   races: {
     mutate: [source("{search/*,search/races/*,variation/*}")],

@@ -3,14 +3,15 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { build } from "esbuild";
+import { buildForChildren } from "./child-processes.mjs";
 import { WarmProcess } from "./warm-process.mjs";
 
 /** What the dry run learns, for the runners in other processes. */
 const NOTES = "dry-run.json";
 /** A mutant survives once it has passed tests that take so many milliseconds without it. */
 const BUDGET = 2500;
-/** These run the build in another process or a browser, or take too long for that budget. */
-const CANNOT_SEE_MUTANTS = /\.(process|browser)\.test\.ts$/;
+/** These start processes or a browser. They are left out, unless the area lists them in `processTests`. */
+const SLOW = /\.(process|browser)\.test\.ts$/;
 const limitFor = (usualMs) => 2000 + 4 * usualMs;
 
 class WarmRunner {
@@ -19,9 +20,11 @@ class WarmRunner {
   /** The place of each mutant that was killed, and by which test. */
   #kills = [];
   #log;
+  #processTests;
 
-  constructor(log) {
+  constructor(log, { warm }) {
     this.#log = log;
+    this.#processTests = warm.processTests;
   }
 
   capabilities() {
@@ -33,17 +36,18 @@ class WarmRunner {
   }
 
   /** Runs each test on a copy of the kit of its own, since much is built only on first use. */
-  async dryRun({ testFiles }) {
-    await transpile();
+  async dryRun({ testFiles, files }) {
+    const paths = testFiles.map((path) => relative(".", path)).filter((file) => !SLOW.test(file));
+    await transpile(this.#processTests);
+    if (this.#processTests.length > 0) buildForChildren(files);
     const [tests, mutantCoverage] = [[], { static: {}, perTest: {} }];
-    for (const file of testFiles.map((path) => relative(".", path))) {
-      if (CANNOT_SEE_MUTANTS.test(file)) continue;
-      const { names, failure } = await this.#process.run({ file, indices: [] });
+    for (const file of new Set([...paths, ...this.#processTests])) {
+      const { names, failure } = await this.#run({ file, indices: [] });
       if (failure) throw new Error(`${file} does not load: ${failure}`);
       for (const [index, name] of names.entries()) {
         let began;
-        const limitOf = () => ((began = performance.now()), 20_000);
-        const { failure, coverage } = await this.#process.run({ file, indices: [index] }, limitOf);
+        const limitOf = () => ((began = performance.now()), 40_000);
+        const { failure, coverage } = await this.#run({ file, indices: [index] }, limitOf);
         const [id, ms] = [`${file}#${index}`, performance.now() - began];
         if (failure) this.#log.warn(`Left out, since it fails here: ${file} > ${name}: ${failure}`);
         if (failure || !coverage?.perTest.test) continue;
@@ -89,16 +93,26 @@ class WarmRunner {
     return { status: "survived", nrOfTests };
   }
 
-  /** A failure counts only if the same test then passes without the mutant. */
+  #run(request, limitOf) {
+    const startsProcesses = this.#processTests.includes(request.file);
+    return this.#process.run({ ...request, startsProcesses }, limitOf);
+  }
+
+  /**
+   * A failure counts only if the same test then passes without the mutant. A test of fresh processes
+   * inherits nothing from earlier tries, so it is repeated only after a timeout.
+   */
   async #attempt(batch, mutation, mayRetry = true) {
     const { file } = batch[0];
     const testAt = (index) => batch.find((test) => test.index === index);
     const limitOf = (index) => limitFor(testAt(index).ms);
     const indices = batch.map(({ index }) => index);
-    const outcome = await this.#process.run({ file, indices, ...mutation }, limitOf);
+    const outcome = await this.#run({ file, indices, ...mutation }, limitOf);
     if (!outcome.failure) return undefined;
-    const control = await this.#process.run({ file, indices: [outcome.index] }, limitOf);
-    if (!control.failure) return { ...outcome, test: testAt(outcome.index) };
+    const kill = { ...outcome, test: testAt(outcome.index) };
+    if (this.#processTests.includes(file) && !outcome.timedOut) return kill;
+    const control = await this.#run({ file, indices: [outcome.index] }, limitOf);
+    if (!control.failure) return kill;
     this.#process.stop();
     return mayRetry ? this.#attempt(batch, mutation, false) : undefined;
   }
@@ -118,11 +132,18 @@ class WarmRunner {
     }
     const cost = (test) =>
       (test.ms + 20) * (nearest.get(test) ?? 100) * (isNamesake(test) ? 1 : 10);
-    let spent = 0;
-    return tests
-      .sort((a, b) => cost(a) - cost(b))
-      .filter((test, place) => (spent += test.ms) < BUDGET || place < 2);
+    tests.sort((a, b) => cost(a) - cost(b));
+    // Only a real runner shows that a test fails, so the quick tests must not use up the budget of those.
+    const isQuick = ({ file }) => !this.#processTests.includes(file);
+    const [quick, slow] = [tests.filter(isQuick), tests.filter((test) => !isQuick(test))];
+    const chosen = [...withinBudget(quick, 2), ...withinBudget(slow, quick.length > 0 ? 1 : 2)];
+    return tests.filter((test) => chosen.includes(test));
   }
+}
+
+function withinBudget(tests, fewest) {
+  let spent = 0;
+  return tests.filter((test, place) => (spent += test.ms) < BUDGET || place < fewest);
 }
 
 /** The first test alone, since it mostly kills. Then the rest by file, which is loaded once for them. */
@@ -133,17 +154,22 @@ function inBatches([first, ...rest]) {
 }
 
 /** Writes CommonJS beside each file of the sandbox. */
-function transpile() {
+function transpile(processTests) {
   const files = ["scheduler/src", "scheduler/test", "testing/src", "testing/test"].flatMap((name) =>
     readdirSync(`packages/${name}`, { recursive: true }).map((file) => `packages/${name}/${file}`),
   );
   // The command's entry awaits at its top level, which CommonJS cannot, and no test imports it.
-  const isLoaded = (file) => !CANNOT_SEE_MUTANTS.test(file) && !file.endsWith("/cli/main.ts");
+  const isLoaded = (file) => !SLOW.test(file) && !file.endsWith("/cli/main.ts");
   return build({
-    entryPoints: files.filter((file) => file.endsWith(".ts") && isLoaded(file)),
+    entryPoints: [
+      ...files.filter((file) => file.endsWith(".ts") && isLoaded(file)),
+      ...processTests,
+      "test/support.ts",
+      "test/versions/support.ts",
+    ],
     absWorkingDir: process.cwd(),
-    outdir: "packages",
-    outbase: "packages",
+    outdir: ".",
+    outbase: ".",
     outExtension: { ".js": ".cjs" },
     format: "cjs",
     define: { "import.meta": "importMeta" },
@@ -152,5 +178,8 @@ function transpile() {
   });
 }
 
-const factory = Object.assign((log) => new WarmRunner(log), { inject: ["logger"] });
+const factory = Object.assign((log, options) => new WarmRunner(log, options), {
+  inject: ["logger", "options"],
+});
+export const strykerValidationSchema = { properties: { warm: { type: "object" } } };
 export const strykerPlugins = [{ kind: "TestRunner", name: "warm", factory }];

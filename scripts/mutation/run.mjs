@@ -13,6 +13,7 @@ for (const name of names) {
     mutate: AREAS[name].mutate,
     testFiles: AREAS[name].tests,
     testRunner: "warm",
+    warm: { processTests: AREAS[name].processTests ?? [] },
     plugins: [new URL("plugin.mjs", import.meta.url).href],
     tsconfigFile: "none",
     disableTypeChecks: false,

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { startTests } from "@vitest/runner";
 import { getTestName, getTests } from "@vitest/runner/utils";
 import { builtinEnvironments, VitestSnapshotEnvironment } from "vitest/runtime";
+import { instructChildren } from "./child-processes.mjs";
 import { loadAfresh } from "./loader.mjs";
 import { watchSharedState } from "./shared-state.mjs";
 
@@ -41,9 +42,10 @@ class Runner extends vitest.TestRunner {
   getImportDurations = undefined;
   onAfterRunSuite() {}
 
-  constructor(indices) {
+  constructor(indices, partsOf) {
     super(config);
     this.indices = indices;
+    this.partsOf = partsOf;
   }
 
   importFile(file) {
@@ -51,15 +53,26 @@ class Runner extends vitest.TestRunner {
   }
 
   onCollected([file]) {
-    getTests(file).forEach((test, index) => {
-      if (!this.indices.includes(index)) test.mode = "skip";
+    this.partsOf(file).forEach((part, index) => {
+      if (this.indices.includes(index)) return;
+      for (const task of [part, ...getTests(part)]) task.mode = "skip";
     });
     stryker.currentTestId = "test";
   }
 
+  async onBeforeRunSuite(suite) {
+    await super.onBeforeRunSuite(suite);
+    this.announce(suite);
+  }
+
   async onBeforeRunTask(test) {
     await super.onBeforeRunTask(test);
-    if (test.mode === "run") send({ started: getTests(test.file).indexOf(test) });
+    this.announce(test);
+  }
+
+  announce(task) {
+    const started = this.partsOf(task.file).indexOf(task);
+    if (task.mode === "run" && started >= 0) send({ started });
   }
 
   onAfterRunTask(test) {
@@ -68,19 +81,26 @@ class Runner extends vitest.TestRunner {
   }
 }
 
-async function run({ file, indices, mutant, hitLimit }) {
+async function run({ file, indices, mutant, hitLimit, startsProcesses }) {
+  // The tests of one `describe` often share the process that its `beforeAll` runs, so they count as one.
+  const partsOf = startsProcesses ? ({ tasks }) => tasks : getTests;
+  const reachedByChildren = instructChildren(mutant);
   const coverage = stryker.mutantCoverage;
   if (coverage) Object.assign(coverage, { static: {}, perTest: {} });
   Object.assign(stryker, { activeMutant: mutant, hitCount: 0, hitLimit, currentTestId: undefined });
   uncaught = [];
   const needsJsdom = /^\/\/ @vitest-environment jsdom/m.test(readFileSync(file, "utf8"));
   if (needsJsdom) await builtinEnvironments.jsdom.setup(globalThis, {});
-  const [result] = await startTests([resolve(file)], new Runner(indices));
+  const [result] = await startTests([resolve(file)], new Runner(indices, partsOf));
   await new Promise((done) => setImmediate(done));
   const tests = getTests(result);
   const errors = [...tests, result].flatMap((task) => task.result?.errors ?? []).concat(uncaught);
+  for (const id of reachedByChildren()) {
+    stryker.mutantCoverage ??= { static: {}, perTest: {} };
+    (stryker.mutantCoverage.perTest.test ??= {})[id] = 1;
+  }
   return {
-    names: indices.length === 0 ? tests.map((test) => getTestName(test)) : undefined,
+    names: indices.length === 0 ? partsOf(result).map((part) => getTestName(part)) : undefined,
     failure: errors.length > 0 ? String(errors[0]?.message).slice(0, 300) : undefined,
     coverage: mutant === undefined ? stryker.mutantCoverage : undefined,
     isSpoilt: needsJsdom || hasChanged(),

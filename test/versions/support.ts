@@ -2,7 +2,8 @@ import { node } from "../support.js";
 
 /** Runs a command of the project's, given as words. Gives the verdicts in the TAP that it prints. */
 export function verdictsOf(command) {
-  const words = command.split(" ");
+  // In the checkout, where the mutation tests use these two, pnpm's commands are shell scripts.
+  const words = command.replace(/bin:(mocha|jasmine)/, "node_modules/$1/bin/$1.js").split(" ");
   const args = words.map((word) =>
     word.startsWith("bin:") ? `node_modules/.bin/${word.slice(4)}` : word,
   );
