@@ -56,9 +56,6 @@ try {
 
 const clocks = new NestedClocks();
 
-/** How many calls have their hooks around the running specs. Those of the outermost serve all. */
-const placed = { count: 0 };
-
 /**
  * Gives each spec of this `describe`, with its hooks, a fresh clock that moves by itself. Outside any
  * `describe`, it does so for the specs of all files.
@@ -84,10 +81,11 @@ export function useVirtualTime(options: UseVirtualTimeOptions = {}): VirtualTime
   addMatchers();
 
   const open = (): (() => Promise<void>) => {
+    // The hooks of the outermost call serve all.
+    const isOutermost = clocks.isEmpty;
     const close = clocks.open({ options, start, coversAllFiles: hooks?.isTopLevel });
-    const takeOut = placed.count++ === 0 ? hooks?.placeOutermost() : undefined;
+    const takeOut = isOutermost ? hooks?.placeOutermost() : undefined;
     return () => {
-      placed.count--;
       takeOut?.();
       return close();
     };

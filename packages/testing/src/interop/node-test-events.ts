@@ -75,13 +75,13 @@ function follow(prototype: object, listener: TestListener, script: string | unde
       test.skip();
       return run();
     }
-    const line = lineOf(test);
+    const path = pathTo(test);
     const started = listener.begin({
       key: test,
       file: script ?? test.loc?.file ?? "",
-      titles: line.map(({ name }) => name),
-      isConcurrent: line.some(({ parent }) => parent!.parent && parent!.concurrency > 1),
-      parent: line
+      titles: path.map(({ name }) => name),
+      isConcurrent: path.some(({ parent }) => parent!.parent && parent!.concurrency > 1),
+      parent: path
         .map((each) => open.get(each))
         .filter(Boolean)
         .at(-1),
@@ -111,6 +111,6 @@ function follow(prototype: object, listener: TestListener, script: string | unde
 }
 
 /** A test and all that it lies in but the root, outermost first. */
-function lineOf(test: Test): Test[] {
-  return test.parent ? [...lineOf(test.parent), test] : [];
+function pathTo(test: Test): Test[] {
+  return test.parent ? [...pathTo(test.parent), test] : [];
 }

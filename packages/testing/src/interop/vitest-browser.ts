@@ -1,4 +1,5 @@
 // What the kit knows of vitest's browser mode that is no public API.
+import { hiddenIn } from "./hidden-fields.js";
 import type { Needs } from "./playwright.js";
 import { vitestWorker } from "./vitest.js";
 
@@ -60,10 +61,7 @@ export function vitestExpect(): { element?: Call } | undefined {
 
 /** vitest keeps them under a symbol that it does not share. */
 export function safeTimers(): SafeTimers | undefined {
-  const key = Object.getOwnPropertySymbols(globalThis).find(
-    ({ description }) => description === "vitest:SAFE_TIMERS",
-  );
-  return key && (Reflect.get(globalThis, key) as SafeTimers);
+  return hiddenIn(globalThis, "vitest:SAFE_TIMERS");
 }
 
 /** Whether vitest talks to the page around the tests over this channel, as for `page.viewport`. */

@@ -54,12 +54,12 @@ function follow(runner: TestRunner, listener: TestListener): void {
     if (task.mode === "run" && listener.maySkip([task.file.filepath])) task.mode = "skip";
   });
   on("onBeforeTryTask", (task) => {
-    const line = lineOf(task);
+    const path = pathTo(task);
     const test = listener.begin({
       key: task,
       file: task.file.filepath,
-      titles: line.map(({ name }) => name),
-      isConcurrent: line.some(({ concurrent }) => concurrent),
+      titles: path.map(({ name }) => name),
+      isConcurrent: path.some(({ concurrent }) => concurrent),
     });
     open.set(task, { test, uncaught: [] });
   });
@@ -85,6 +85,6 @@ function follow(runner: TestRunner, listener: TestListener): void {
 }
 
 /** A test and its suites, outermost first. */
-function lineOf(task: Task): Task[] {
-  return task.suite ? [...lineOf(task.suite), task] : [task];
+function pathTo(task: Task): Task[] {
+  return task.suite ? [...pathTo(task.suite), task] : [task];
 }

@@ -1,5 +1,5 @@
 // What the kit knows of vitest that is no public API. Only the `vitest` entry imports vitest itself.
-import { callSites } from "@tickwise/scheduler/internal/engine";
+import { callSites, type Caller } from "@tickwise/scheduler/internal/engine";
 import type { Runner } from "./runner.js";
 
 export const VITEST: Runner = {
@@ -44,11 +44,20 @@ interface VitestApi {
 
 const helperFiles = new WeakMap<VitestApi, string[] | undefined>();
 
+/** `expect.poll` pauses through a utility: a promise's executor, `new Promise`, the utility, and the helper. */
+export const WAIT_HELPER_DEPTH = 4;
+
 /**
- * The files that have `vi.waitFor`, `vi.waitUntil` and `expect.poll`, whose names change with each
- * version. Gives `undefined` if one cannot be found.
+ * Whether a timer with these callers is set by `vi.waitFor`, `vi.waitUntil` or `expect.poll`. Gives
+ * `undefined` if one of those cannot be found.
  */
-export function filesOfWaitHelpers(): string[] | undefined {
+export function isSetByWaitHelper(callers: readonly Caller[]): boolean | undefined {
+  const files = filesOfWaitHelpers();
+  return files && callers.slice(0, WAIT_HELPER_DEPTH).some(({ file }) => files.includes(file));
+}
+
+/** The names of these files change with each version. */
+function filesOfWaitHelpers(): string[] | undefined {
   const api = (globalThis as { __vitest_index__?: VitestApi }).__vitest_index__;
   if (api && !helperFiles.has(api)) {
     const files = [api.vi?.waitFor, api.vi?.waitUntil, api.expect?.poll].map(fileOf);

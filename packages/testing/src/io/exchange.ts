@@ -1,6 +1,7 @@
 import type { Durations } from "../liveness/durations.js";
 import { runningTime } from "../liveness/running-time.js";
-import type { Demand } from "./waits.js";
+import { currentIo } from "../scope/scopes.js";
+import { Work, type Demand } from "./waits.js";
 
 type Patience = Pick<Durations, "ioTimeout" | "ioLinger">;
 
@@ -31,4 +32,13 @@ export class Exchange {
     }
     return this.#heardAt === undefined ? "idle" : { guess: "answered", waited: ioLinger };
   }
+}
+
+/** A question to a server, which is open until it is finished. */
+export function asking(what: string): Work {
+  const exchange = new Exchange();
+  exchange.ask();
+  const work = new Work(what, (now, durations) => exchange.demand(now, durations));
+  currentIo()?.noteQuestion(work);
+  return work;
 }

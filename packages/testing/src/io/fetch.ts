@@ -2,9 +2,8 @@ import { defineLikeBuiltIn } from "../patching/like-built-in.js";
 import type { Patches } from "../patching/patches.js";
 import type { BuiltIn, Methods } from "../patching/wrap-method.js";
 import { currentIo } from "../scope/scopes.js";
-import { Exchange } from "./exchange.js";
+import { asking } from "./exchange.js";
 import { waitedFor } from "./promised-work.js";
-import { Work } from "./waits.js";
 
 const BODY_METHODS = ["arrayBuffer", "blob", "bytes", "formData", "json", "text"];
 
@@ -21,15 +20,6 @@ export function watchFetch(patches: Patches): void {
       waitedFor(real, () => asking("the body of a response")),
     );
   }
-}
-
-/** A question to a server, which is open until it is finished. */
-export function asking(what: string): Work {
-  const exchange = new Exchange();
-  exchange.ask();
-  const work = new Work(what, (now, durations) => exchange.demand(now, durations));
-  currentIo()?.noteQuestion(work);
-  return work;
 }
 
 /** A body that is read as a stream is waited for while a read is pending, and not between reads. */

@@ -10,12 +10,28 @@ import {
 import type { Host } from "../host/host.js";
 import { HostTimer, type Carrier } from "../host/timers/host-timer.js";
 
+/** The timers on the clock of the last test that had the whole process and carried on from real time. */
+let previous: CarriedTimers | undefined;
+
+/** Has a test's clock take over what the last such test left. Returns a function to call when it has ended. */
+export function carryTimers(host: Host): () => void {
+  const carried = previous ?? new CarriedTimers(host);
+  previous?.moveTo(host);
+  previous = undefined;
+  return () => void (previous ??= carried);
+}
+
+/** An `unref`ed timeout is no leak, and a module that outlives its test may count on it, as lru-cache does. */
+function goesOn({ kind, referenced }: HostTimer): boolean {
+  return kind === "setTimeout" && !referenced;
+}
+
 /**
  * The timers that go on from one test's clock to the next, each with the delay that it had left. They
  * wait in a queue of their own, and each engine gets one task for them all. So a test costs the same
  * however many there are, and none of them keeps an earlier test's scheduler alive.
  */
-export class CarriedTimers implements Task, Carrier {
+class CarriedTimers implements Task, Carrier {
   slot = NOT_QUEUED;
   readonly cost = 1;
   /** By due time on a clock that runs through all the tests, and then in the order of taking them. */
@@ -35,8 +51,8 @@ export class CarriedTimers implements Task, Carrier {
     return this.#timers.size > 0 ? this.#timers.first.origin : undefined;
   }
 
-  /** Goes on to the next clock, and takes along the timers that `goesOn` picks from the present one. */
-  moveTo(next: Host, goesOn: (timer: HostTimer) => boolean): void {
+  /** Goes on to the next clock, and takes along the timers that go on from the present one. */
+  moveTo(next: Host): void {
     const { engine } = this.#host;
     const takenBefore = this.#taken;
     engine.cancel(this);

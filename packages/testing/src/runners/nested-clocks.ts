@@ -15,6 +15,11 @@ export class NestedClocks {
   readonly #calls: Call[] = [];
   #current: TestTime | undefined;
 
+  /** Whether the suite of no call is running. */
+  get isEmpty(): boolean {
+    return this.#calls.length === 0;
+  }
+
   /** The suite of a call begins. Returns a function for its end. */
   open(call: Call): () => Promise<void> {
     const rival = call.coversAllFiles && this.#calls.find((other) => other.coversAllFiles);

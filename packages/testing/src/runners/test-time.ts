@@ -8,7 +8,7 @@ import {
 import { registries } from "../doubles/registry.js";
 import { formatDoubles } from "../doubles/timeline.js";
 import { useStandIns } from "../host/install-stand-ins.js";
-import type { HostTimer } from "../host/timers/host-timer.js";
+import { hasNoDelay } from "../liveness/no-delay.js";
 import { assertNoLeaks } from "../scenario/leaks.js";
 import { enter } from "../scope/enter.js";
 import { currentScope, Scope } from "../scope/scopes.js";
@@ -18,7 +18,7 @@ import {
   TestScheduler,
   type TestSchedulerOptions,
 } from "../test-scheduler.js";
-import { CarriedTimers } from "./carried-timers.js";
+import { carryTimers } from "./carried-timers.js";
 import { awaitClosingIo } from "./closing-io.js";
 import { checkKeep, keepTimers } from "./kept-timers.js";
 
@@ -43,15 +43,13 @@ export interface VirtualTime {
 
 /** A chain of work with no delay that is longer than this is taken to be endless, and so a leak. */
 const MOST_ZERO_DELAYS = 100;
-/** The timers on the clock of the last test that had the whole process and carried on from real time. */
-let previous: CarriedTimers | undefined;
 
 /** One test's scheduler, with the host's time on it. The fixture and `useVirtualTime` both use it. */
 export class TestTime {
   readonly scheduler: TestScheduler;
   readonly #checkLeaks: boolean;
   readonly #autoTick: boolean;
-  readonly scope: Scope;
+  readonly #scope: Scope;
   readonly #undos: (() => void)[] = [];
   readonly #uninstall: () => void;
   readonly #searches = new Set<{ readonly name: string }>();
@@ -63,7 +61,7 @@ export class TestTime {
     this.scheduler = new TestScheduler(ofScheduler);
     this.#checkLeaks = checkLeaks;
     this.#autoTick = autoTick;
-    this.scope = scope;
+    this.#scope = scope;
     const environment = environmentOf(this.scheduler);
     this.#uninstall = environment.enter({ autoTick, isRun: true }, scope);
     this.#undos.push(enter({ searches: this.#searches }, scope));
@@ -88,13 +86,8 @@ export class TestTime {
   announce(keep: readonly string[]): this {
     const { host } = environmentOf(this.scheduler);
     this.#undos.push(keepTimers(host, keep));
-    if (this.scope === Scope.root && host.startReadings.isNow) {
-      const carried = previous ?? new CarriedTimers(host);
-      previous?.moveTo(host, goesOn);
-      previous = undefined;
-      this.#undos.push(() => (previous ??= carried));
-    }
-    this.#undos.push(enter({ test: this.scheduler }, this.scope));
+    if (this.#scope === Scope.root && host.startReadings.isNow) this.#undos.push(carryTimers(host));
+    this.#undos.push(enter({ test: this.scheduler }, this.#scope));
     return this;
   }
 
@@ -162,7 +155,7 @@ export class TestTime {
     const { engine } = environmentOf(this.scheduler).host;
     engine.drive({ mode: "manual", name: "The leak check", until: -Infinity });
     for (let round = 0; round < MOST_ZERO_DELAYS && this.#checkLeaks; round++) {
-      const next = engine.queued({ groups: false }).find(({ task }) => hasNoDelay(task));
+      const next = engine.queued({ groups: false }).find(({ task }) => isAboutToEnd(task));
       if (!next) return;
       const until = Math.max(next.due, engine.clock);
       await environmentOf(this.scheduler).during(() =>
@@ -172,19 +165,10 @@ export class TestTime {
   }
 }
 
-/** An `unref`ed timeout is no leak, and a module that outlives its test may count on it, as lru-cache does. */
-function goesOn({ kind, referenced }: HostTimer): boolean {
-  return kind === "setTimeout" && !referenced;
-}
-
-function hasNoDelay(task: Task): boolean {
-  const { owner, kind, delay, repeats } = task.describe();
-  return (
-    owner === "code" &&
-    !delay &&
-    !(repeats && kind === "setInterval") &&
-    kind !== "requestAnimationFrame"
-  );
+/** An interval with no delay never ends by itself, so it is left for the leak check. */
+function isAboutToEnd(task: Task): boolean {
+  const info = task.describe();
+  return info.owner === "code" && hasNoDelay(info) && info.kind !== "setInterval";
 }
 
 /**

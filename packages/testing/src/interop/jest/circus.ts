@@ -1,6 +1,7 @@
 // Jest has no hook that spans a test and its other hooks, and runs none for concurrent tests. This
 // folder alone reads jest-circus's private state to make up for that. test/auto-runners.process.test.ts covers it.
 import { tagOf } from "@tickwise/scheduler/internal/helpers";
+import { hiddenIn } from "../hidden-fields.js";
 
 export type TestFunction = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -38,10 +39,8 @@ interface State {
 }
 
 export function circusState(): State {
-  const key = Object.getOwnPropertySymbols(globalThis).find(
-    ({ description }) => description === "JEST_STATE_SYMBOL",
-  );
-  if (key) return Reflect.get(globalThis, key) as State;
+  const state = hiddenIn<State>(globalThis, "JEST_STATE_SYMBOL");
+  if (state) return state;
   throw new Error(
     "useVirtualTime needs Jest's default runner, jest-circus. Call it in a test file or in setupFilesAfterEnv, not in setupFiles.",
   );

@@ -9,9 +9,6 @@ import { isFinite, saveRealAccessors, SLOWDOWN, toMicroseconds } from "./playbac
 
 type Conversion = (value: number, animation: Animation) => number;
 
-/** The real getter of a timeline's `currentTime`. */
-let readTimeline: (this: unknown) => unknown;
-
 /** `Element.animate`, the members of `Animation` that concern time, and the time of the document's timeline. */
 export function patchAnimationMembers(patches: Patches): void {
   const prototype = builtInPrototype("Animation");
@@ -40,6 +37,7 @@ export function patchAnimationMembers(patches: Patches): void {
     animation.play();
   });
 
+  let readTimeline: (this: unknown) => unknown;
   patches.wrapGetter(AnimationTimeline.prototype, "currentTime", (real) => {
     readTimeline = real;
     return function () {
@@ -50,6 +48,12 @@ export function patchAnimationMembers(patches: Patches): void {
       return monotonicTime(page.io.host) - origin;
     };
   });
+
+  /** The time of its timeline, as the code sees it and as it is. */
+  const timelineOf = ({ timeline }: Animation): { seen: number; real: number } => {
+    if (!(timeline instanceof DocumentTimeline)) return { seen: 0, real: 0 };
+    return { seen: timeline.currentTime as number, real: readTimeline.call(timeline) as number };
+  };
 
   const convert = (name: string, toCode: Conversion, toReal: Conversion): void => {
     patches.wrapGetter(
@@ -105,10 +109,4 @@ function animations(): Animations | undefined {
 
 function scaleOf(animation: Animation): number {
   return isSlowed(animation) ? SLOWDOWN : 1;
-}
-
-/** The time of its timeline, as the code sees it and as it is. */
-function timelineOf({ timeline }: Animation): { seen: number; real: number } {
-  if (!(timeline instanceof DocumentTimeline)) return { seen: 0, real: 0 };
-  return { seen: timeline.currentTime as number, real: readTimeline.call(timeline) as number };
 }

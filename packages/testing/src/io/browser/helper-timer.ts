@@ -5,6 +5,7 @@ import {
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
 import { runningTime } from "../../liveness/running-time.js";
+import { isDriven } from "../clock-state.js";
 import type { IoGate } from "../io-gate.js";
 import { Work, type Wait } from "../waits.js";
 
@@ -19,6 +20,7 @@ export class HelperTimer implements Task {
   slot = NOT_QUEUED;
   readonly origin = undefined;
   readonly cost = 1;
+  readonly #repeats: boolean;
   #due = Infinity;
   #cancelReal: (() => void) | undefined;
 
@@ -26,11 +28,17 @@ export class HelperTimer implements Task {
     private readonly io: IoGate,
     private readonly callback: () => void,
     private readonly delay: number,
-    private readonly repeats: boolean,
+    { repeats = false } = {},
   ) {
+    this.#repeats = repeats;
     if (HelperTimer.#on(io).length === 0) HelperTimer.#paceFirstAndLast(io);
     open.add(this);
     this.#arm();
+  }
+
+  /** Resolves after so many milliseconds of such a timer. */
+  static pause(io: IoGate, ms: number): Promise<void> {
+    return new Promise((resolve) => new HelperTimer(io, resolve, ms));
   }
 
   /** Puts those that count on a clock back on real time alone. */
@@ -67,14 +75,14 @@ export class HelperTimer implements Task {
   }
 
   run(): void {
-    if (this.repeats) this.#arm();
+    if (this.#repeats) this.#arm();
     else this.clear();
     this.callback();
   }
 
   describe(): TaskInfo {
     const what = "a timer of the runner's that waits for a condition";
-    return { kind: "platform", what, owner: "test", delay: this.delay, repeats: this.repeats };
+    return { kind: "platform", what, owner: "test", delay: this.delay, repeats: this.#repeats };
   }
 
   #arm(): void {
@@ -87,8 +95,7 @@ export class HelperTimer implements Task {
   #armReal(): void {
     this.#cancelReal?.();
     this.#cancelReal = startRealTimer(() => {
-      const { facts, isHeld } = this.io.host.engine;
-      if (this.io.isWatching && facts.mode && !isHeld) this.#armReal();
+      if (this.io.isWatching && isDriven(this.io)) this.#armReal();
       else this.run();
     }, this.delay);
   }

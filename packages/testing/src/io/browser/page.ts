@@ -3,12 +3,13 @@ import { outsideZones } from "../../interop/zone-js.js";
 import { POLLING_INTERVAL } from "../../liveness/durations.js";
 import { runningTime } from "../../liveness/running-time.js";
 import { currentHost, currentIo } from "../../scope/scopes.js";
+import { isDriven } from "../clock-state.js";
 import type { IoGate } from "../io-gate.js";
 import { Animations } from "./animations.js";
 import { Frames } from "./frames.js";
 import { Images } from "./images.js";
 import { ObservedElements } from "./observed-elements.js";
-import type { Peer } from "./peer.js";
+import { Peers } from "./peers.js";
 import { ShadowRoots } from "./shadow-roots.js";
 
 const pages = new WeakMap<IoGate, Page>();
@@ -28,8 +29,7 @@ export class Page {
   readonly images: Images = new Images(this);
   readonly observed: ObservedElements = new ObservedElements(this);
   readonly shadowRoots: ShadowRoots = new ShadowRoots((root) => this.#listenForAnimations(root));
-  /** The workers and sockets that the code has talked to. */
-  readonly peers = new Map<object, Peer>();
+  readonly peers: Peers = new Peers(this);
   readonly #animations: Animations;
   readonly #closing = new AbortController();
   readonly #stopListening: () => void;
@@ -126,8 +126,8 @@ export class Page {
   /** Whoever awaits an animation while the clock is held or not driven must not wait for good. */
   #playIfLeftAlone(): void {
     const { io } = this;
-    const { clock, isHeld, facts } = io.host.engine;
-    if (this.#animations.isEmpty || (facts.mode && !isHeld) || io.demand === "waits") {
+    const { clock } = io.host.engine;
+    if (this.#animations.isEmpty || isDriven(io) || io.demand === "waits") {
       this.#left = undefined;
       return;
     }

@@ -1,6 +1,7 @@
 // Between two actions of a person, or of Playwright, a page gets to draw. On a clock that stood still it would not.
 import type { Task } from "@tickwise/scheduler/internal/engine";
 import { isAnimated } from "../../interop/playwright.js";
+import { hasNoDelay } from "../../liveness/no-delay.js";
 import { currentHost } from "../../scope/scopes.js";
 import type { IoGate } from "../io-gate.js";
 import { HelperTimer } from "./helper-timer.js";
@@ -24,7 +25,7 @@ async function takeTurns(io: IoGate, element: Element | undefined): Promise<void
   for (let [turn, stillFor] = [0, 0]; turn < MOST_TURNS && stillFor < TURNS; turn++) {
     const [pause, before] = [nextPause(io, element), boxOf(element)];
     if (pause === undefined) return;
-    await new Promise<void>((resolve) => new HelperTimer(io, resolve, pause, false));
+    await HelperTimer.pause(io, pause);
     stillFor = boxOf(element) === before ? stillFor + 1 : 0;
   }
 }
@@ -41,8 +42,8 @@ function nextPause(io: IoGate, element: Element | undefined): number | undefined
 }
 
 function isSoon(task: Task): boolean {
-  const { owner, kind, delay } = task.describe();
-  return owner === "code" && (kind === "requestAnimationFrame" || !delay);
+  const info = task.describe();
+  return info.owner === "code" && (hasNoDelay(info) || info.kind === "requestAnimationFrame");
 }
 
 function boxOf(element: Element | undefined): string | undefined {

@@ -9,21 +9,17 @@ import {
   vitestExpect,
   type Locator,
 } from "../../interop/vitest-browser.js";
-import { filesOfWaitHelpers, VITEST } from "../../interop/vitest.js";
+import { isSetByWaitHelper, VITEST, WAIT_HELPER_DEPTH } from "../../interop/vitest.js";
 import { warnOfMissing } from "../../liveness/warnings.js";
 import type { Patches } from "../../patching/patches.js";
 import { wrapMethod, type BuiltIn } from "../../patching/wrap-method.js";
-import { currentHost, currentIo } from "../../scope/scopes.js";
+import { currentIo } from "../../scope/scopes.js";
+import { clockOfCaller } from "../clock-state.js";
 import type { IoGate } from "../io-gate.js";
 import { HelperTimer } from "./helper-timer.js";
 
-/** `expect.poll` pauses through a utility: a promise's executor, `new Promise`, the utility, and the helper. */
-const NEAREST = 4;
 /** How often `findElement` looks, in ms on the clock. `expect.poll` has the same default. */
 const INTERVAL = 50;
-
-/** The prototype of locators, while its `findElement` is wrapped. */
-let wrapped: Locator | undefined;
 
 /** Puts the timers of vitest's helpers on the clock. Its own timeouts stay real. */
 export function watchWaitHelpers(patches: Patches): void {
@@ -38,14 +34,17 @@ export function watchWaitHelpers(patches: Patches): void {
       else real(handle);
     });
   }
+  let locators: Locator | undefined;
+  const wrapLocatorsOnce = (): void => {
+    if (!locators && (locators = locatorPrototype())) wrapFindElement(patches, locators);
+  };
   // Without the `vitest` entry, this is where the first locator is seen.
   wrapMethod(patches, vitestExpect()!, "element", currentIo, (_, real, expect, args) => {
     learnLocators(args[0]);
-    wrapFindElement(patches);
+    wrapLocatorsOnce();
     return real.apply(expect, args);
   });
-  wrapFindElement(patches);
-  patches.afterRestore(() => (wrapped = undefined));
+  wrapLocatorsOnce();
 }
 
 function warnOfRealTime(): void {
@@ -54,37 +53,35 @@ function warnOfRealTime(): void {
 
 /** The gate of the clock on which a helper counts now, if it counts on one. */
 function clockForHelpers(): IoGate | undefined {
-  const io = currentIo();
-  return io?.takesWaitHelpers && io.host === currentHost() ? io : undefined;
+  const io = clockOfCaller();
+  return io?.takesWaitHelpers ? io : undefined;
 }
 
 function helpersSetter(real: BuiltIn, repeats: boolean): BuiltIn {
   return function setTimer(...args) {
     const io = clockForHelpers();
     if (!io) return real(...args);
-    const files = filesOfWaitHelpers();
-    if (!files) warnOfRealTime();
-    if (!callSites(setTimer, NEAREST).some(({ file }) => files?.includes(file)))
-      return real(...args);
-    return new HelperTimer(io, args[0] as () => void, browserDelay(args[1]), repeats);
+    const isHelper = isSetByWaitHelper(callSites(setTimer, WAIT_HELPER_DEPTH));
+    if (isHelper === undefined) warnOfRealTime();
+    if (!isHelper) return real(...args);
+    return new HelperTimer(io, args[0] as () => void, browserDelay(args[1]), { repeats });
   };
 }
 
 /** `findElement` measures its timeout with a `Date.now` that it saved. So this waits, and lets it look once. */
-function wrapFindElement(patches: Patches): void {
-  if (wrapped || !(wrapped = locatorPrototype())) return;
-  let holder: object = wrapped;
+function wrapFindElement(patches: Patches, locators: Locator): void {
+  let holder: object = locators;
   while (!Object.hasOwn(holder, "findElement")) holder = Object.getPrototypeOf(holder) as object;
   wrapMethod(patches, holder, "findElement", clockForHelpers, async (io, real, locator, args) => {
     const options = Object(args[0]) as { timeout?: number };
     // Under `expect.element` it must give up first, since its failure names the locator.
     let left = Math.ceil(options.timeout ?? defaultActionTimeout()) - 1;
-    const timeout = new HelperTimer(io, () => {}, left + 1, false);
+    const timeout = new HelperTimer(io, () => {}, left + 1);
     try {
       while (left > 0 && io.isWatching && (locator as Locator).elements().length === 0) {
         const pause = Math.min(left, INTERVAL);
         left -= pause;
-        await new Promise<void>((resolve) => new HelperTimer(io, resolve, pause, false));
+        await HelperTimer.pause(io, pause);
       }
     } finally {
       timeout.clear();

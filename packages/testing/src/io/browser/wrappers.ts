@@ -2,26 +2,15 @@
 import { builtInPrototype } from "../../interop/browser.js";
 import type { Patches } from "../../patching/patches.js";
 import { wrapMethod } from "../../patching/wrap-method.js";
-import { asking } from "../fetch.js";
+import { asking } from "../exchange.js";
 import { computing } from "../waits.js";
+import { watchBroadcast } from "./broadcasts.js";
 import { ExpectedWork } from "./expected-work.js";
+import { watchOpening, watchTransaction } from "./indexed-db.js";
+import { watchLock } from "./locks.js";
 import { currentPage } from "./page.js";
-import {
-  after,
-  calledBack,
-  endPeer,
-  handsOverPort,
-  peerOf,
-  promised,
-  untilEvent,
-  watchBroadcast,
-  watchLock,
-  watchOpening,
-  watchTransaction,
-  type Call,
-  type PeerKind,
-  type Watcher,
-} from "./watchers.js";
+import { handsOverPort, type PeerKind } from "./peers.js";
+import { after, calledBack, promised, untilEvent, type Call, type Watcher } from "./watchers.js";
 
 /** A class, its members, and how a call of one is followed. `new` is the constructor, and `name=` a setter. */
 type Wrapper = readonly [className: string, members: string, watch: Watcher];
@@ -103,12 +92,12 @@ function wrappers(): Wrapper[] {
       "src=",
       after(({ page, receiver }: Call<HTMLImageElement>) => page.images.add(receiver)),
     ],
-    ["Worker", "new", after(({ page }, made: Worker) => peerOf(page, made, worker).ask(false))],
+    ["Worker", "new", after(({ page }, made: Worker) => page.peers.open(made, worker).ask(false))],
     [
       "Worker",
       "postMessage",
       after(({ page, receiver, args }: Call<Worker>) => {
-        if (!terminated.has(receiver)) peerOf(page, receiver, worker).ask(!handsOverPort(args));
+        if (!terminated.has(receiver)) page.peers.open(receiver, worker).ask(!handsOverPort(args));
       }),
     ],
     [
@@ -116,29 +105,29 @@ function wrappers(): Wrapper[] {
       "terminate",
       after(({ page, receiver }: Call<Worker>) => {
         terminated.add(receiver);
-        endPeer(page, receiver);
+        page.peers.end(receiver);
       }),
     ],
     [
       "SharedWorker",
       "new",
-      after(({ page }, { port }: SharedWorker) => peerOf(page, port, worker).ask(false)),
+      after(({ page }, { port }: SharedWorker) => page.peers.open(port, worker).ask(false)),
     ],
     [
       "WebSocket",
       "new",
-      after(({ page }, made: WebSocket) => peerOf(page, made, socket).ask(true)),
+      after(({ page }, made: WebSocket) => page.peers.open(made, socket).ask(true)),
     ],
     // Only for what was opened on this clock: the runner has a socket too, and most ports stay in the page.
     [
       "WebSocket",
       "send close",
-      after(({ page, receiver }: Call<object>) => page.peers.get(receiver)?.ask(false)),
+      after(({ page, receiver }: Call<object>) => page.peers.find(receiver)?.ask(false)),
     ],
     [
       "MessagePort",
       "postMessage",
-      after(({ page, receiver }: Call<object>) => page.peers.get(receiver)?.ask(true)),
+      after(({ page, receiver }: Call<object>) => page.peers.find(receiver)?.ask(true)),
     ],
   ];
 }

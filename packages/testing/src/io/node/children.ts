@@ -1,7 +1,8 @@
+import { hiddenIn } from "../../interop/hidden-fields.js";
 import { Exchange } from "../exchange.js";
 import type { IoGate } from "../io-gate.js";
 import { Work } from "../waits.js";
-import { activeHandles, hiddenIn, ownerOf } from "./details.js";
+import { activeHandles, ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
 
 interface Counted {

@@ -1,6 +1,7 @@
 // All of this folder leans on details of Node that are no public API. test/io has a case for
 // each, which CI runs on every supported version.
 import { nodeModule } from "@tickwise/scheduler/internal/engine";
+import { hiddenIn } from "../../interop/hidden-fields.js";
 
 interface NodeProcess {
   platform: string;
@@ -21,12 +22,6 @@ export const nextTick = nodeProcess?.nextTick;
 /** The sockets, servers and child processes that keep the process alive. */
 export function activeHandles<T>(): Partial<T>[] {
   return nodeProcess?._getActiveHandles?.() ?? [];
-}
-
-/** A field that Node keeps under a private symbol with this description. */
-export function hiddenIn<T>(holder: object, description: string): T | undefined {
-  const key = Object.getOwnPropertySymbols(holder).find((each) => each.description === description);
-  return key && (holder as Record<symbol, T>)[key];
 }
 
 /** The socket, stream or process that a native handle works for. It is set after the handle is made. */

@@ -1,8 +1,9 @@
+import { hiddenIn } from "../../interop/hidden-fields.js";
 import type { Patches } from "../../patching/patches.js";
 import { currentHost, currentIo } from "../../scope/scopes.js";
 import { Exchange } from "../exchange.js";
 import { Work } from "../waits.js";
-import { hiddenIn, listen, nextTick, ownerOf } from "./details.js";
+import { listen, nextTick, ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
 import { endOf, type Socket } from "./socket-end.js";
 
@@ -44,7 +45,7 @@ export function noteHttp2Stream(handle: object): void {
     const io = end && (stream!.respond ? end.io : asker);
     if (!stream || !io) return;
     end.usedBy(io, socket);
-    end.writesUnseen = true;
+    end.carriesHttp2();
     onEvent(handle, () => {
       exchange.answer();
       end.noteEvent();

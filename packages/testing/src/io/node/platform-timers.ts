@@ -5,15 +5,17 @@ import {
   type Task,
   type TaskInfo,
 } from "@tickwise/scheduler/internal/engine";
+import { hiddenIn } from "../../interop/hidden-fields.js";
 import { isThrottle, refusalOfThrottle } from "../../interop/node/throttle.js";
 import { isNodeTest } from "../../interop/node-test.js";
 import { isHappyDom, isPlatform, timerCallersOf } from "../../interop/timer-callers.js";
 import { defineLikeBuiltIn } from "../../patching/like-built-in.js";
 import type { Patches } from "../../patching/patches.js";
-import { currentHost, currentIo } from "../../scope/scopes.js";
+import { currentIo } from "../../scope/scopes.js";
+import { clockOfCaller, isDriven } from "../clock-state.js";
 import type { IoGate } from "../io-gate.js";
 import { Work } from "../waits.js";
-import { activeHandles, hiddenIn, listen } from "./details.js";
+import { activeHandles, listen } from "./details.js";
 import { isWaitHelper } from "./wait-helpers.js";
 
 /** Node's `Timeout`. Clearing one sets `_onTimeout` to null. */
@@ -131,13 +133,14 @@ class PlatformTimer implements Task {
 
   #fireReally(): void {
     if (this.#spent) return;
-    const engine = this.io?.host.engine;
-    const mode = engine?.isHeld ? undefined : engine?.facts.mode;
-    // A clock that moves by itself never jumps to housekeeping, so that is left to real time while all is idle.
-    const isLeft = mode === "auto" && this.isHousekeeping() && this.io!.demand !== "waits";
-    if (mode && !isLeft) return this.#refresh();
+    if (this.io && isDriven(this.io) && !this.#isPassedOver(this.io)) return this.#refresh();
     this.follow(this.timer._repeat ? this.io : undefined);
     this.#fire();
+  }
+
+  /** A clock that moves by itself never jumps to housekeeping, so that is left to real time while all is idle. */
+  #isPassedOver(io: IoGate): boolean {
+    return io.host.engine.facts.mode === "auto" && this.isHousekeeping() && io.demand !== "waits";
   }
 
   #fire(): void {
@@ -226,14 +229,8 @@ export function watchPlatformTimers(patches: Patches): void {
   patches.afterRestore(() => requests.clear());
 }
 
-/** The clock of all requests in flight, if they have one. No clock may time out another's request. */
+/** The clock of all open requests, if they have one. No clock may time out another's request. */
 function soleRequester(): IoGate | undefined {
   const [first, ...others] = new Set(requests.values());
   return others.length === 0 && first?.isWatching ? first : undefined;
-}
-
-/** With `host: false` the outside is watched, but timers stay real. */
-function clockOfCaller(): IoGate | undefined {
-  const io = currentIo();
-  return io?.host === currentHost() ? io : undefined;
 }

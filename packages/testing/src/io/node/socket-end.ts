@@ -1,11 +1,12 @@
 import { Origin } from "@tickwise/scheduler/internal/engine";
+import { hiddenIn } from "../../interop/hidden-fields.js";
 import type { Durations } from "../../liveness/durations.js";
 import { runningTime } from "../../liveness/running-time.js";
 import { currentIo, Scope } from "../../scope/scopes.js";
 import { Exchange } from "../exchange.js";
 import type { IoGate } from "../io-gate.js";
 import type { Demand, Wait } from "../waits.js";
-import { activeHandles, hiddenIn, ownerOf } from "./details.js";
+import { activeHandles, ownerOf } from "./details.js";
 import { onEvent } from "./events.js";
 
 /** A native TCP, pipe or TLS handle. */
@@ -34,6 +35,7 @@ export interface Socket {
 type Address = { address?: string; port?: number };
 
 let ends = new WeakMap<Handle, SocketEnd>();
+let hasEnds = false;
 /** The TCP ends that have not met their other end, by their two ports. */
 const byPorts = new Map<string, SocketEnd>();
 const connectingPipes = new Map<SocketEnd, Address>();
@@ -56,10 +58,9 @@ export function pairPipe(accepted: SocketEnd, path: string): void {
 export function forgetEnds(): void {
   byPorts.clear();
   connectingPipes.clear();
-  if (used) ends = new WeakMap();
-  used = false;
+  if (hasEnds) ends = new WeakMap();
+  hasEnds = false;
 }
-let used = false;
 
 /** One end of a connection. Byte counts tell exactly what is on its way to an end in this process. */
 export class SocketEnd implements Wait {
@@ -67,7 +68,7 @@ export class SocketEnd implements Wait {
   io: IoGate | undefined;
   peer: SocketEnd | undefined;
   /** Whether an HTTP/2 session writes to it, which no JavaScript sees. */
-  writesUnseen = false;
+  #writesUnseen = false;
   #socket: Socket | undefined;
   #ports: string | undefined;
   #remote: Address = {};
@@ -81,7 +82,7 @@ export class SocketEnd implements Wait {
   #changedAt = 0;
 
   constructor(private readonly handle: Handle) {
-    used = true;
+    hasEnds = true;
   }
 
   get what(): string {
@@ -113,6 +114,11 @@ export class SocketEnd implements Wait {
     if (pipe) connectingPipes.set(this, (this.#remote = pipe));
     if (io) this.usedBy(io);
     onEvent(resource, () => this.noteEvent());
+  }
+
+  /** An HTTP/2 session has taken it over. */
+  carriesHttp2(): void {
+    this.#writesUnseen = true;
   }
 
   noteEvent(): void {
@@ -181,12 +187,12 @@ export class SocketEnd implements Wait {
   demand(now: number, durations: Durations): Demand {
     if (!this.io?.isWatching) return "over";
     this.sample();
-    if (this.writesUnseen && !this.isClosed) this.io.settleEachInstant();
+    if (this.#writesUnseen && !this.isClosed) this.io.settleEachInstant();
     const { peer } = this;
     if (peer && peer.io !== this.io) peer.sample();
-    const inFlight = peer ? this.#reaches(peer) || peer.#reaches(this) : this.#awaitsAccept;
+    const isInTransit = peer ? this.#reaches(peer) || peer.#reaches(this) : this.#awaitsAccept;
     const changedAt = Math.max(this.#changedAt, peer ? peer.#changedAt : 0);
-    if (inFlight && (peer || !this.isClosed)) {
+    if (isInTransit && (peer || !this.isClosed)) {
       // What should arrive but does not is stuck in a way that cannot be seen.
       if (now - changedAt < durations.grace) return "busy";
       if (!this.isClosed && this.isLocal) return { guess: "unseen", waited: durations.grace };
