@@ -46,7 +46,8 @@ class WarmRunner {
       if (failure) throw new Error(`${file} does not load: ${failure}`);
       for (const [index, name] of names.entries()) {
         let began;
-        const limitOf = () => ((began = performance.now()), 40_000);
+        const limit = this.#processTests.includes(file) ? 60_000 : 20_000;
+        const limitOf = () => ((began = performance.now()), limit);
         const { failure, coverage } = await this.#run({ file, indices: [index] }, limitOf);
         const [id, ms] = [`${file}#${index}`, performance.now() - began];
         if (failure) this.#log.warn(`Left out, since it fails here: ${file} > ${name}: ${failure}`);

@@ -32,6 +32,8 @@ globalThis.__vitest_worker__ = {
   onCleanup() {},
 };
 const vitest = await import("vitest");
+// Its own worker keeps that in this global, where the kit looks for the waiting helpers.
+globalThis.__vitest_index__ = vitest;
 const stryker = (globalThis.__stryker__ = {});
 const { setImmediate } = globalThis;
 const send = process.send.bind(process);
