@@ -47,3 +47,16 @@ test("the five notes that were made or lengthened last are kept", () => {
     .match(/(?<=- )\w/g);
   expect(listed.join("")).toBe("deafg");
 });
+
+test.for([
+  ["unfinished", /not finished its answer after 20 ms.* 0 to 5 without it\..*raise ioTimeout\.$/],
+  ["endless", /in a loop.* 0 to 5\. If the loop ends by itself, raise stallTimeout\.$/],
+  ["postponed", /overdue.*stayed at 0\. If the time.*atRealPace\.$/],
+  ["repeated", /kept changing.* 0 to 5 without them\..*atRealPace\.$/],
+])("a note of what was %s says what to try, ahead of one of a mere answer", ([guess, words]) => {
+  const notes = new Notes();
+  notes.add("a", { ...noteOf("a"), guess: "answered" });
+  notes.add("b", { ...noteOf("b"), guess });
+  expect(notes.describe().split("\n")[1]).toMatch(words);
+  expect([notes.has(guess), notes.has("jumped")]).toEqual([true, false]);
+});

@@ -131,6 +131,15 @@ describe("the stall timeout", () => {
     expect((await endOf(run)).after).toBe(ms);
   });
 
+  test("is neither put off nor brought forward by a gate that keeps waking the drive", async () => {
+    const scheduler = new TestScheduler({ stallTimeout: 200 });
+    const gate = engineOf(scheduler).addGate({ kind: "io", stateFor: () => "shut" });
+    const run = start(scheduler);
+    for (let ms = 0; ms < 300 && !run.ended; ms += 7)
+      await real.pass(7).then(() => gate.wake(false));
+    expect([run.ended?.after, real.isEmpty]).toEqual([200, true]);
+  });
+
   test("is off while another drive waits for a gate that opens by itself, and starts over after it", async () => {
     const scheduler = new TestScheduler();
     const run = start(scheduler);

@@ -1,6 +1,6 @@
 import { NEVER, timer } from "rxjs";
 import { beforeEach, describe, expect, test } from "vitest";
-import { atRealPace } from "@tickwise/testing";
+import { atRealPace, TestScheduler } from "@tickwise/testing";
 import { spawn } from "../../imitation/children.js";
 import { resource } from "../../imitation/handles.js";
 import { real, useEventLoop } from "../../imitation/real-time.js";
@@ -75,6 +75,10 @@ test.for([
   const { pace, notes } = await sleepBeside(() => pair(serve())[0].send(), options);
   expect(pace).toBe(`waits until ${ms}`);
   expect(notes[0]).toContain(`showed no sign of work for ${ms} ms of real time`);
+});
+
+test.for(["ioTimeout", "ioLinger", "stallTimeout"])("%s cannot be NaN", (option) => {
+  expect(() => new TestScheduler({ [option]: NaN })).toThrow(`${option} must be`);
 });
 
 describe("a pause of the process", () => {
