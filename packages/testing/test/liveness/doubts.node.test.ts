@@ -61,6 +61,18 @@ describe("after a run that asked a server at 0 and at one hour", () => {
   });
 });
 
+test("an earlier guess does not hide a jump among the times", async () => {
+  const body = async () => {
+    const [early, socket] = [connect({ toPort: 81 }), connect()];
+    early.send();
+    await sleep(HOUR).then(() => early.destroy());
+    await ask(socket).then(() => sleep(HOUR));
+    await ask(socket);
+  };
+  await settled(new TestScheduler().run(body));
+  expect(warningOf(() => assertRate([HOUR], { limit: 1, per: 100 }))).toContain("clock jumped");
+});
+
 test("a guess that was no jump gives a check of rates no warning", async () => {
   await settled(new TestScheduler().run(() => (connect().send(), sleep(HOUR))));
   expect(warningOf(() => assertRate([0], { limit: 1, per: 100 }))).toBeUndefined();
@@ -98,12 +110,20 @@ describe("a silence", () => {
     });
   });
 
-  test("gets none for a guess that ended as it began, or for a jump", async () => {
+  test("gets none for a guess that ended as it began", async () => {
     const before = async () => {
       const socket = connect();
       await ask(socket).then(() => sleep(HOUR));
       await ask(socket).then(() => socket.destroy());
     };
     expect(await warningAfter(before)).toBeUndefined();
+  });
+
+  test("gets none for a jump between questions that were answered", async () => {
+    const poll = () => {
+      const socket = connect();
+      for (const ms of [1, HOUR / 2]) setTimeout(() => void ask(socket), ms);
+    };
+    expect(await warningAfter(poll, { ioLinger: 100, ioTimeout: 100 })).toBeUndefined();
   });
 });
