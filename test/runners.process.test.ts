@@ -65,6 +65,10 @@ describe.for(Object.keys(runners))("%s, on a file that fails on purpose", (runne
       expect(failureOf("unhandled")).toContain(placeOf("unhandled"));
     });
 
+    test("fails a test that leaks, also if an aroundEach has set it up", () => {
+      expect(failureOf("early leak")).toContain("Found 1 leak");
+    });
+
     test("fails a test that ends before a drive of its own", () => {
       expect(failureOf("unawaited run")).toContain("The test ended while run() was still going");
       expect(failureOf("unawaited drive")).toContain("while advanceByAsync() was still going");

@@ -57,7 +57,7 @@ export const AREAS = {
       source("{runners/*,vitest,jest,jasmine,mocha,node-test}"),
       source(`interop/{${OF_RUNNERS},jest/*}`),
     ],
-    tests: [tests("runners/*")],
+    tests: [tests("{runners/*,io/rules/closing-io.node}")],
     // These start real runners, on a build of the instrumented source.
     processTests: [
       ...["auto", "missing-details", "node-flags"].map((name) => tests(`runners/${name}.process`)),

@@ -45,6 +45,12 @@ test("unawaited drive", ({ scheduler }) => {
   void scheduler.advanceByAsync(10);
 });
 
+describe("with a fixture that an aroundEach has set up", () => {
+  test.aroundEach((runTest, { scheduler: _scheduler }) => runTest());
+
+  test("early leak", ({ scheduler: _scheduler }) => void setTimeout(() => {}, 30_000));
+});
+
 describe("under useVirtualTime", () => {
   useVirtualTime();
 
