@@ -65,7 +65,7 @@ describe.for(Object.keys(runners))("%s, on a file that fails on purpose", (runne
       expect(failureOf("unhandled")).toContain(placeOf("unhandled"));
     });
 
-    test("fails a test that leaks, also if an aroundEach has set it up", () => {
+    test("fails a test that leaks, also if it is set up outside every aroundEach", () => {
       expect(failureOf("early leak")).toContain("Found 1 leak");
     });
 

@@ -1,8 +1,11 @@
 // Every test here fails on purpose, on the line marked FAILS. See ../runners.process.test.ts.
 import { timer } from "rxjs";
-import { describe, expect } from "vitest";
+import { aroundEach, describe, expect } from "vitest";
 import { assertMessages, onNext } from "@tickwise/testing";
 import { test, useVirtualTime } from "@tickwise/testing/vitest";
+
+// vitest sets up automatic fixtures before this, and so before the hook that gives a test its scope.
+aroundEach((runTest) => runTest());
 
 test("assertion", ({ scheduler }) => {
   const result = scheduler.startScheduler(() => timer(10));
@@ -45,11 +48,10 @@ test("unawaited drive", ({ scheduler }) => {
   void scheduler.advanceByAsync(10);
 });
 
-describe("with a fixture that an aroundEach has set up", () => {
-  test.aroundEach((runTest, { scheduler: _scheduler }) => runTest());
-
-  test("early leak", ({ scheduler: _scheduler }) => void setTimeout(() => {}, 30_000));
-});
+test.extend({ early: [({ scheduler: _scheduler }, use) => use(), { auto: true }] })(
+  "early leak",
+  () => void setTimeout(() => {}, 30_000),
+);
 
 describe("under useVirtualTime", () => {
   useVirtualTime();

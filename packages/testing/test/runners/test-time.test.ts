@@ -15,7 +15,7 @@ afterEach(async () => {
 /** Runs `body` as a runner's entry runs a test. Gives the message with which its end fails, if it does. */
 async function endOf(body, { passed = true, ...options } = {}) {
   const time = virtualTime({ start: 0, autoTick: false, ...options })[1]();
-  body(time.scheduler, time);
+  body(time.scheduler);
   return time.finish(passed).catch((error) => withoutPlaces(error.message));
 }
 
@@ -33,13 +33,16 @@ describe("a test that passes", () => {
     ["a frame", () => requestAnimationFrame(() => {}), /^Found 1 leak/],
     ["an error in work with no delay", () => setTimeout(() => fail(new Error("told"))), /^told/],
     ["a drive", unawaited, /^The test ended while advanceByAsync\(\) was still going.*Await it\.$/],
-    [
-      "a drive, before its fixture was torn down",
-      (scheduler, time) => (unawaited(scheduler), time.leave()),
-      /^The test ended while advanceByAsync/,
-    ],
   ])("fails if it leaves %s", async ([, body, message]) => {
     expect(await endOf(body)).toMatch(message);
+  });
+
+  test("fails if it leaves a drive that ends during the later clean-up", async () => {
+    const time = new TestTime({});
+    const drive = time.scheduler.advanceByAsync(10);
+    time.leave();
+    await drive;
+    await expect(time.finish(true)).rejects.toThrow("The test ended while advanceByAsync()");
   });
 
   test("fails if it leaves a search", async () => {
