@@ -157,7 +157,9 @@ function inBatches([first, ...rest]) {
 /** Writes CommonJS beside each file of the sandbox. */
 function transpile(processTests) {
   const files = ["scheduler/src", "scheduler/test", "testing/src", "testing/test"].flatMap((name) =>
-    readdirSync(`packages/${name}`, { recursive: true }).map((file) => `packages/${name}/${file}`),
+    readdirSync(`packages/${name}`, { recursive: true, encoding: "utf8" }).map(
+      (file) => `packages/${name}/${file}`,
+    ),
   );
   // The command's entry awaits at its top level, which CommonJS cannot, and no test imports it.
   const isLoaded = (file) => !SLOW.test(file) && !file.endsWith("/cli/main.ts");

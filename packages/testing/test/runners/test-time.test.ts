@@ -50,7 +50,7 @@ describe("a test that passes", () => {
     const message = await endOf(
       () => (search = explore(() => sleep(1), { runs: 1, allowEmpty: true })),
     );
-    await search;
+    await Promise.resolve(search);
     expect(message).toMatch(/^The test ended while explore\(\) was still going/);
   });
 
