@@ -35,6 +35,7 @@ packageExtensions:
       fast-check: 4.11.1
       ioredis: ^5.8.0
       ioredis-mock: ^8.13.1
+      jasmine: ^6.0.0
       jest: 30.5.2
       jsdom: ^26.1.0
       lodash: ^4.18.1

@@ -63,7 +63,6 @@ export const AREAS = {
       ...["auto", "missing-details", "node-flags"].map((name) => tests(`runners/${name}.process`)),
       tests("interop/test-events.process"),
       ...["runners", "auto-runners", "jest-cleanup"].map((name) => `test/${name}.process.test.ts`),
-      // Its tests of Jasmine are left out with a warning, unless Jasmine is installed.
       "test/versions/use-virtual-time.test.ts",
     ],
   },
