@@ -1,7 +1,7 @@
 // The laws `doubled` and `answer`, which hold whatever the limits are.
 import { formatMs, formatValue } from "@tickwise/scheduler/internal/helpers";
 import { outageFinder } from "./evidence.js";
-import { crashInWords, fault, firstCrash, name, type Check } from "./fault.js";
+import { fault, firstCrash, name, type Check } from "./fault.js";
 
 /** The run was cut short, so it cannot show that something never happened. */
 export const cutShort: Check = (evidence) => {
@@ -33,12 +33,12 @@ export const doubled: Check = (evidence) => {
   return fault(evidence, { label: "doubled", from, to }, words);
 };
 
+/** It has no words of its own, since `inContext` begins every fault with the crash. */
 export const crashed: Check = (evidence) => {
   const request = firstCrash(evidence);
   if (!request) return undefined;
   const { time, answeredAt = time, thrown } = request;
-  const stretch = { label: "crashed", from: time, to: answeredAt, thrown };
-  return fault(evidence, stretch, () => crashInWords(request));
+  return fault(evidence, { label: "crashed", from: time, to: answeredAt, thrown });
 };
 
 export const leftUnhandled: Check = (evidence) => {

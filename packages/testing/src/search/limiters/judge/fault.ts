@@ -1,9 +1,10 @@
-import { formatCount, formatMs, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
+import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { isCrash } from "../../../assert/crash.js";
 import type { Failure } from "../../../assert/failure.js";
 import { toleranceInWords } from "../../../limits/gaps.js";
 import { limitInWords } from "../../../limits/limit.js";
 import { formatTimeline } from "../../../report/timeline/text.js";
+import { thrownInWords } from "../../thrown.js";
 import type { Request } from "../log.js";
 import { originHint } from "../start.js";
 import type { Evidence } from "./evidence.js";
@@ -23,15 +24,15 @@ interface Stretch {
   readonly thrown?: { readonly error: unknown } | undefined;
 }
 
-/** A fault in words, above a timeline of the key's requests and calls. */
-export function fault(evidence: Evidence, stretch: Stretch, words: () => string): Fault {
+/** A fault in words, above a timeline of the key's requests and calls. It leaves a crash to {@link inContext}. */
+export function fault(evidence: Evidence, stretch: Stretch, words?: () => string): Fault {
   return () => {
     const { label, from, to, thrown } = stretch;
     const { requests, calls } = lanesOf(evidence);
-    const isTold = thrown && firstCrash(evidence)?.thrown === thrown;
+    const isTheCrash = thrown && firstCrash(evidence)?.thrown === thrown;
     const message = [
-      words(),
-      thrown && !isTold && `It threw ${reasonOf(thrown.error)}`,
+      words?.(),
+      thrown && !isTheCrash && `It threw ${thrownInWords(thrown.error)}`,
       formatTimeline({
         requests: [...requests],
         calls: [...calls],
@@ -59,17 +60,13 @@ export function firstCrash({ requests }: Evidence): Request | undefined {
   return requests.find(({ thrown }) => thrown && isCrash(thrown.error));
 }
 
-export function crashInWords(request: Request): string {
-  return `The limited function crashed: ${name(request)} threw ${reasonOf(request.thrown!.error)}`;
-}
-
 /** Puts a bug in the limited function before the fault that it may have led to, and hints after. */
-export function framed(evidence: Evidence, inner: Fault, isOfLimit: boolean): Fault {
+export function inContext(evidence: Evidence, inner: Fault, isOfLimit: boolean): Fault {
   return () => {
     const { contract, log } = evidence;
     const [failure, bug] = [inner(), firstCrash(evidence)];
     const message = [
-      bug && !failure.message.includes(crashInWords(bug)) && crashInWords(bug),
+      bug && `The limited function crashed: ${name(bug)} threw ${thrownInWords(bug.thrown!.error)}`,
       failure.message,
       isOfLimit && originHint(contract, log.wallStart),
     ];
@@ -79,10 +76,6 @@ export function framed(evidence: Evidence, inner: Fault, isOfLimit: boolean): Fa
       ...(bug && { cause: bug.thrown!.error }),
     };
   };
-}
-
-function reasonOf(error: unknown): string {
-  return isError(error) ? `${error.name}: ${error.message}` : formatValue(error);
 }
 
 /** `request 3, made at 0,` */

@@ -14,7 +14,7 @@ import {
   strayCall,
 } from "./answers.js";
 import { admittedOf, evidenceOf, type Evidence } from "./evidence.js";
-import { fault, framed, name, type Check, type Fault } from "./fault.js";
+import { fault, inContext, name, type Check, type Fault } from "./fault.js";
 import { disturbedByOtherKeys } from "./isolation.js";
 import { heldTooLong, lost, overtaken, queuedBeyondBound, refusedWithRoom } from "./queue.js";
 
@@ -95,7 +95,7 @@ function firstFault(keys: readonly Evidence[], checks: readonly Check[], isOfLim
   for (const check of checks) {
     for (const evidence of keys) {
       const found = check(evidence);
-      if (found) return framed(evidence, found, isOfLimit);
+      if (found) return inContext(evidence, found, isOfLimit);
     }
   }
   return undefined;
@@ -108,7 +108,7 @@ export function refusedAll(log: Log, contract: Contract): Fault {
     `No request of any run ${contract.overHttp ? "got in" : "reached call"}, so nothing was checked.`;
   const { time, thrown } = log.requests[0]!;
   const stretch = { label: "refused", from: time, to: log.end, thrown };
-  return framed(evidence, fault(evidence, stretch, words), false);
+  return inContext(evidence, fault(evidence, stretch, words), false);
 }
 
 /** The fault of a limiter that refuses nothing, if this run's requests could not all go as they came. */

@@ -1,9 +1,10 @@
 // The laws on how an output ends, and on what is left afterwards.
-import { formatMs, formatValue, isError } from "@tickwise/scheduler/internal/helpers";
+import { formatMs, formatValue } from "@tickwise/scheduler/internal/helpers";
 import { isCrash } from "../../../assert/crash.js";
 import { firstMismatch, payloadOf, sameContent, sameRecord } from "../../../compare/records.js";
 import type { Recorded } from "../../../records/records.js";
 import { runNotes } from "../../../records/run-notes.js";
+import { thrownInWords } from "../../thrown.js";
 import { ERRORS } from "../doubles.js";
 import type { Outcome } from "../play.js";
 import type { Situation } from "../situation.js";
@@ -19,12 +20,11 @@ export async function crash(situation: Situation, trials: Trials): Promise<Fault
   const error = uncaught ? uncaught.error : last?.kind === "E" && isCrash(last.error) && last.error;
   if (doubles.ranAway || error === ERRORS.source || !(uncaught || error)) return undefined;
   const how = uncaught ? "threw an error that reached no subscriber" : "crashed";
-  const reason = isError(error) ? `${error.name}: ${error.message}` : formatValue(error);
   const advice = isCrash(error)
     ? "\n\nIf it needs input of another kind, pass { values: (n) => … }."
     : "";
   return {
-    words: `The operator ${how}. ${reason}${advice}`,
+    words: `The operator ${how}. ${thrownInWords(error)}${advice}`,
     outcome,
     check: "crash",
     cause: error,
