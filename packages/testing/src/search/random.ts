@@ -25,6 +25,12 @@ export class Random {
     return (high * 2 ** 27 + low) / 2 ** 53;
   }
 
+  /** A whole number from 1 to `most`, which is rounded up. */
+  readonly upTo = (most: number): number => Math.floor(this.nextDouble() * Math.ceil(most)) + 1;
+
+  /** One of the choices. */
+  readonly pick = <T>(...choices: T[]): T => choices[this.nextInt(0, choices.length - 1)]!;
+
   /** A sequence that gives the same draws as this one from here on. */
   clone(): Random {
     return new Random(this.generator.clone());

@@ -27,6 +27,11 @@ export class Draws {
   /** @param seed Is asked at the first draw. */
   constructor(private readonly seed: () => number) {}
 
+  /** Whether the code has drawn a number. */
+  get hasDrawn(): boolean {
+    return this.#sequence !== undefined;
+  }
+
   /** The next number for the caller of `standIn`, or `undefined` if that is to get a real one. */
   next(standIn: unknown): number | undefined {
     if (this.#checksLeft > 0 && isCalledByTooling(standIn)) return undefined;

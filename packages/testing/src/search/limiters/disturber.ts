@@ -10,16 +10,18 @@ import { Trial } from "../races/trial.js";
 import { Random } from "../random.js";
 import type { Contract } from "./contract.js";
 import type { Disturbance, Plan } from "./log.js";
+import { CallFailure } from "./sender.js";
 import { countRequests } from "./traffic.js";
-
-/** What `call` rejects with, when the kit has it fail. */
-export class CallFailure extends Error {
-  override readonly name = "CallFailure";
-}
 
 /** A limiter need not handle a failure of `call`: it may have no caller to hand it to. */
 class LimiterRun extends VariedRun {
-  varies = false;
+  constructor(
+    registry: Registry,
+    variation: Variation,
+    private readonly varies: boolean,
+  ) {
+    super(registry, variation);
+  }
 
   override claims(error: unknown): boolean {
     return error instanceof CallFailure || (this.varies && super.claims(error));
@@ -32,7 +34,6 @@ export class Disturber {
   readonly #trial: Trial | undefined;
   readonly #outages: { time: number; end: number }[] = [];
   #isActive = false;
-  #hasDrawn = false;
   #lateness = 0;
   #longestDelay = 0;
 
@@ -42,9 +43,7 @@ export class Disturber {
     plan: Plan,
   ) {
     this.#trial = vary ? new Trial(chooserOf(plan), { lateness: 0, ...vary }) : undefined;
-    const run = new LimiterRun(registry, this.#variation(onlyDraws(plan.seed)));
-    run.varies = !!vary;
-    this.run = run;
+    this.run = new LimiterRun(registry, this.#variation(onlyDraws(plan.seed)), !!vary);
   }
 
   /** The longest that one call or timer has been made to take beyond its time. */
@@ -82,10 +81,6 @@ export class Disturber {
         noteDelay(moment.due - timer.due);
         return moment;
       },
-      seed: () => {
-        this.#hasDrawn = true;
-        return plain.seed();
-      },
     };
   }
 
@@ -96,7 +91,7 @@ export class Disturber {
       changes: new Map(trial?.changes),
       outages: [...this.#outages],
       lateness: this.#lateness,
-      hasDrawn: this.#hasDrawn,
+      hasDrawn: this.run.draws.hasDrawn,
       hasServices: this.registry.countOf("service") > 0,
       singleChanges: () => (trial ? singleChanges(trial) : []),
       describe: () => trial?.describe() ?? [],

@@ -5,7 +5,6 @@ import type { Aim } from "./aim.js";
 import type { Contract } from "./contract.js";
 import { burstBeyondSlack } from "./options.js";
 import {
-  diceOf,
   drawTraffic,
   layoutOf,
   openings,
@@ -107,7 +106,7 @@ export interface Mix {
 /** Random traffic. Each busy key's is aimed at that key's own edges. */
 export function drawMixed(mix: Mix, random: Random, most?: number): Traffic {
   const { keys = 1, weights } = mix.contract;
-  const { upTo, pick } = diceOf(random);
+  const { upTo, pick } = random;
   const busy = Math.min(keys, BUSY_KEYS, most ?? Infinity);
   const bursts = Array.from({ length: busy > 1 ? 1 + upTo(busy - 1) : 1 }, (_, index) => {
     const key = index < 2 ? index : 1 + upTo(keys - 2);
@@ -126,7 +125,7 @@ export function drawMixed(mix: Mix, random: Random, most?: number): Traffic {
 function withTraits(traffic: Traffic, { contract, target, instances }: Mix, random: Random) {
   const { weights = [], aborts, failures, maxQueue } = contract;
   if (weights.length < 2 && !aborts && !failures && !maxQueue && instances === 1) return traffic;
-  const { upTo, pick } = diceOf(random);
+  const { upTo, pick } = random;
   const oneIn = pick(1, 2, 2, 4);
   const isDrawn = (applies: boolean | undefined): boolean => !!applies && upTo(oneIn) === 1;
 

@@ -4,7 +4,7 @@ import { aimsOf } from "./aim.js";
 import { largest, type Contract } from "./contract.js";
 import type { Log, Plan } from "./log.js";
 import { drawMixed, mixedOpenings, roundTrip } from "./mix.js";
-import { diceOf, LONG_RUN, type Traffic } from "./traffic.js";
+import { LONG_RUN, type Traffic } from "./traffic.js";
 
 /** The traffic of one search. */
 export interface TrafficSource {
@@ -85,7 +85,7 @@ export class Plans {
     if (single) return this.#next(single);
     const opening = !isSinglesTurn && this.#unplayed.shift();
     if (opening) return this.#next({ traffic: opening() });
-    const { upTo, pick } = diceOf(random);
+    const { upTo, pick } = random;
     const traffic = upTo(2) === 1 ? pick(...this.source.openings)() : this.traffic(random);
     return this.#next({ traffic, changes: upTo(8) === 1 ? undefined : "at random" });
   }

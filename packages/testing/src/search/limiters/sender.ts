@@ -1,7 +1,6 @@
 import { isThenable } from "@tickwise/scheduler/internal/helpers";
 import type { TestScheduler } from "../../test-scheduler.js";
 import type { Contract } from "./contract.js";
-import { CallFailure } from "./disturber.js";
 import { keyName, type Call, type Request } from "./log.js";
 import type { Burst } from "./traffic.js";
 
@@ -17,6 +16,11 @@ export interface LimiterRequest {
 
 /** The function that a limiter puts in front of `call`. */
 export type Limited = (id: number, request: LimiterRequest) => unknown;
+
+/** What `call` rejects with, when the kit has it fail. */
+export class CallFailure extends Error {
+  override readonly name = "CallFailure";
+}
 
 /** Makes the requests of one run, and notes what becomes of them. */
 export class Sender {

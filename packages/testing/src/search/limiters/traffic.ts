@@ -59,14 +59,6 @@ function areAlike(a: Burst, b: Burst): boolean {
   return a.time === b.time && a.duration === b.duration && TRAITS.every((is) => a[is] === b[is]);
 }
 
-/** A number from 1 to `max`, and one of some choices, from a search's draws. */
-export function diceOf(random: Random) {
-  return {
-    upTo: (max: number): number => Math.floor(random.nextDouble() * Math.ceil(max)) + 1,
-    pick: <T>(...choices: T[]): T => choices[random.nextInt(0, choices.length - 1)]!,
-  };
-}
-
 /** The traffic that is worth trying whatever the seed, simplest first. */
 export function openings({ aims, wallStart }: Target): (() => Traffic)[] {
   const lists = aims.map((aim) =>
@@ -132,7 +124,7 @@ function openingsFor(aim: Aim, wallStart: number): Traffic[] {
 export function drawTraffic(target: Target, random: Random, most?: number): Traffic {
   const spread = target.aims.filter(({ newPacer }) => newPacer);
   if (spread.length === 0 || random.nextInt(1, 4) > 1) return drawBursts(target, random, most);
-  const aim = spread[random.nextInt(0, spread.length - 1)]!;
+  const aim = random.pick(...spread);
   return paced(drawBursts({ ...target, aims: [aim] }, random, most), aim);
 }
 
@@ -141,7 +133,7 @@ function drawBursts(
   random: Random,
   most?: number,
 ): Traffic {
-  const { upTo, pick } = diceOf(random);
+  const { upTo, pick } = random;
   const isLong = most === undefined && upTo(8) === 1;
   const late = tolerance < Infinity ? tolerance : 0;
   let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(aims, "size"), longRun);

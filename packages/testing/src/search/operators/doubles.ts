@@ -46,13 +46,13 @@ export class Doubles {
   readonly calls: { readonly time: number; isAsync: boolean }[] = [];
   /** The value of each inner stream that was subscribed to, in the order of the probe's logs. */
   readonly innerValues: unknown[] = [];
-  readonly delays = new Set<number>();
   hasCallbacks = false;
   hasInner = false;
   /** Whether the subscriptions went on without end. */
   ranAway = false;
   /** What a tool or the option `values` threw, which is a mistake in the test and no fault of the operator's. */
   misuse: { readonly error: unknown } | undefined;
+  readonly #delays = new Set<number>();
   readonly #subscribers = new Set<Subscriber<unknown>>();
 
   /** @param rejects Whether the call that is to throw gives a rejected promise instead. */
@@ -69,6 +69,15 @@ export class Doubles {
       scheduler,
     };
     this.source = new Observable((subscriber) => this.#play(subscriber)).pipe(this.probes.source);
+  }
+
+  /** How long the inner streams and the operator's timers were to take. */
+  get delays(): ReadonlySet<number> {
+    return this.#delays;
+  }
+
+  noteDelay(ms: number): void {
+    this.#delays.add(ms);
   }
 
   valueOf(n: number): unknown {
@@ -110,7 +119,7 @@ export class Doubles {
     let fails = false;
     return defer(() => {
       fails = this.innerValues.push(value) === this.situation.failingInner || fails;
-      this.delays.add(ms);
+      this.noteDelay(ms);
       if (this.#runsAway("inner")) return NEVER;
       const records = fails
         ? [onError(ms, ERRORS.inner)]

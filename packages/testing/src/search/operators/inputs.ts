@@ -39,12 +39,11 @@ export function openings(delays: Delays): (() => Situation)[] {
 
 /** A random input, with most of its times on or beside the end of one of the operator's delays. */
 export function drawSituation(delays: Delays, random: Random): Situation {
-  const pick = <T>(...choices: T[]): T => choices[random.nextInt(0, choices.length - 1)]!;
+  const { pick, upTo } = random;
   const delay = (): number => Math.ceil(pick(...(delays.size > 0 ? delays : USUAL_DELAYS)));
   const gap = (): number => {
     const aim = delay();
-    const within = (): number => Math.floor(random.nextDouble() * aim) + 1;
-    return pick(0, 1, within(), within(), aim - 1, aim, aim + 1, aim + within());
+    return pick(0, 1, upTo(aim), upTo(aim), aim - 1, aim, aim + 1, aim + upTo(aim));
   };
 
   // Repeats are for operators that compare or group their values.

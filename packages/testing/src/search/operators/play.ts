@@ -70,8 +70,7 @@ export async function play(subject: Subject, plan: Plan): Promise<Outcome> {
     ...onlyDraws(subject.seed),
     // No timer is moved. This way the run hears of each, and of every unhandled rejection.
     movesTimers: true,
-    planTimer: ({ due, delay }) => (doubles.delays.add(delay), { due }),
-    seed: () => ((outcome.hasDrawn = true), subject.seed),
+    planTimer: ({ due, delay }) => (doubles.noteDelay(delay), { due }),
   });
 
   await environment.during(async () => {
@@ -97,6 +96,7 @@ export async function play(subject: Subject, plan: Plan): Promise<Outcome> {
   });
   if (doubles.misuse) throw doubles.misuse.error;
   outcome.uncaught ??= run.fault;
+  outcome.hasDrawn = run.draws.hasDrawn;
   return outcome;
 }
 

@@ -4,7 +4,7 @@ import type { Chooser } from "./chooser.js";
 /** In percent. Some races need one change and nothing else, and some need many at once. */
 const CHANCES = [10, 25, 50, 50, 80];
 
-interface Dice {
+interface RandomRun {
   readonly forRecords: Random;
   /** For all but records. */
   readonly draw: () => number;
@@ -17,7 +17,7 @@ interface Dice {
  * Draws, for one run, which calls and timers are disturbed and how, and then each change as it
  * comes up. Most races need few of them disturbed, however long the run (Burckhardt and others, 2010).
  */
-export function atRandom({ forRecords, draw, movables, lateness }: Dice): Chooser {
+export function atRandom({ forRecords, draw, movables, lateness }: RandomRun): Chooser {
   const below = (count: number): number => Math.floor(draw() * count);
   const pick = <T>(items: readonly T[]): T => items[below(items.length)]!;
   const few = Math.min(0.5, pick([1, 2, 3]) / Math.max(1, movables));
@@ -70,9 +70,8 @@ function recordsAtRandom(
   random: Random,
   maxLateness: number,
 ): Pick<Chooser, "lateness" | "overtaking"> {
-  const pick = (): number => CHANCES[random.nextInt(0, CHANCES.length - 1)]!;
   const happens = (chance: number): boolean => random.nextInt(1, 100) <= chance;
-  const [late, overtaken] = [pick(), pick()];
+  const [late, overtaken] = [random.pick(...CHANCES), random.pick(...CHANCES)];
   return {
     lateness() {
       if (maxLateness === 0 || !happens(late)) return 0;

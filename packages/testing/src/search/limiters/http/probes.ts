@@ -8,7 +8,6 @@ import { largest, scaleOf, type Contract } from "../contract.js";
 import { fault, name, type Check } from "../judge/fault.js";
 import type { Plan, Request } from "../log.js";
 import type { Sender } from "../sender.js";
-import { diceOf } from "../traffic.js";
 import { isRefusal } from "./replies.js";
 import type { Reply } from "./exchange.js";
 import { claimsOf, type Claim, type Claims } from "./fields.js";
@@ -48,7 +47,6 @@ export async function probeClaims(sender: Sender, plan: Plan, contract: Contract
 
 class Prober {
   readonly #last: Request;
-  readonly #dice: ReturnType<typeof diceOf>;
   readonly #span: number;
   /** How many requests like the last one can get in at once. */
   readonly #size: number;
@@ -56,11 +54,10 @@ class Prober {
   constructor(
     private readonly sender: Sender,
     private readonly contract: Contract,
-    random: Random,
+    private readonly random: Random,
   ) {
     const scales = contract.limits.map(scaleOf);
     this.#last = sender.requests.at(-1)!;
-    this.#dice = diceOf(random);
     this.#span = largest(scales, "span");
     this.#size = Math.min(
       ...contract.limits.map((limit) =>
@@ -77,7 +74,7 @@ class Prober {
     if (!this.sender.requests.some(isSpoilt) && this.#doubtedWait(this.#last))
       return this.#checkWait(this.#last);
 
-    const stopsAtZero = this.#dice.upTo(4) === 1;
+    const stopsAtZero = this.random.upTo(4) === 1;
     const row: Request[] = [];
     for (let isOver = false; !isOver;) {
       const [request] = await this.#ask(1);
@@ -159,7 +156,7 @@ class Prober {
   async #checkWait(request: Request): Promise<Untruth | undefined> {
     const [waits, doubted] = [this.#waits(request), this.#doubtedWait(request)];
     if (waits.length === 0) return undefined;
-    const claim = doubted ?? this.#dice.pick(...waits);
+    const claim = doubted ?? this.random.pick(...waits);
     const { scheduler } = this.sender;
     const untrue = (outcome: string): Untruth => ({
       request,
@@ -173,7 +170,7 @@ class Prober {
     const isBeyondReach = claim.value > reach;
     const latest = made + Math.min(claim.value, reach) - OVER_A_SECOND;
     const sooner = Math.floor(latest - (answered - made));
-    const comesSooner = isBeyondReach || (!doubted && this.#dice.upTo(2) === 1);
+    const comesSooner = isBeyondReach || (!doubted && this.random.upTo(2) === 1);
     if (comesSooner && sooner >= scheduler.clock) {
       await scheduler.advanceToAsync(sooner);
       const count = claim.frees;

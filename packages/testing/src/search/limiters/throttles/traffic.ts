@@ -1,6 +1,6 @@
 import type { Random } from "../../random.js";
 import { USUAL_RUNS, type TrafficSource } from "../plans.js";
-import { diceOf, tidy, type Traffic } from "../traffic.js";
+import { tidy, type Traffic } from "../traffic.js";
 import type { Terms } from "./terms.js";
 
 /** A steady stream lasts for so many waits, to show a bound that is missing or was not asked for. */
@@ -33,7 +33,7 @@ export function throttleTraffic(terms: Terms): TrafficSource {
   ];
 
   function draw(random: Random, _: number, most = MOST_REQUESTS): Traffic {
-    const { upTo, pick } = diceOf(random);
+    const { upTo, pick } = random;
     const times = [pick(0, upTo(wait))];
     const isDense = upTo(2) === 1;
     for (let left = upTo(pick(Math.min(6, most), most)) - 1; left > 0; left--) {
