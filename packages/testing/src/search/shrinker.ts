@@ -102,6 +102,14 @@ export class Shrinker<Input, Finding extends object> {
     }
   }
 
+  /** {@link dropChunks} for events in order of time: latest first, since what comes after a fault can always go. */
+  dropLateChunks<Item>(list: ListPart<Input, Item>): Promise<void> {
+    return this.dropChunks({
+      itemsOf: (input) => [...list.itemsOf(input)].reverse(),
+      withItems: (items) => list.withItems([...items].reverse()),
+    });
+  }
+
   /** Lowers a number to its least, or else by as many whole steps as still fail. */
   async lower(number: NumberPart<Input>): Promise<void> {
     const { value, least } = number;

@@ -1,5 +1,12 @@
 import type { CheckedLimit } from "../../limits/limit.js";
-import { LONGEST_SPAN, ROUNDING_ERROR, scaleOf, type Contract, type Scale } from "./contract.js";
+import {
+  expectedLateness,
+  LONGEST_SPAN,
+  ROUNDING_ERROR,
+  scaleOf,
+  type Contract,
+  type Scale,
+} from "./contract.js";
 
 /** Given when a request would like to come, gives the first whole millisecond at which it may. */
 export type Pacer = (wanted: number) => number;
@@ -17,7 +24,7 @@ export interface Aim extends Scale {
 const MOST_TO_FILL = 10_000;
 
 export function aimsOf(contract: Contract): Aim[] {
-  const late = contract.tolerance < Infinity ? contract.tolerance : 0;
+  const late = expectedLateness(contract);
   return contract.limits.flatMap((limit) => {
     const aim = aimPast(contract, limit, late) ??
       aimPast(contract, limit, 0) ?? { limit, ...scaleOf(limit), lead: 0 };

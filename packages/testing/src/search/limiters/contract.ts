@@ -79,6 +79,11 @@ export function largest(scales: readonly Scale[], measure: keyof Scale): number 
   return Math.ceil(Math.max(...scales.map((scale) => scale[measure])));
 }
 
+/** How late a limiter is taken to be. A tolerance with no bound says nothing of that. */
+export function expectedLateness({ tolerance }: Pick<Contract, "tolerance">): number {
+  return tolerance < Infinity ? tolerance : 0;
+}
+
 /** Checks one limit or several, and refuses what no limiter could keep or no search could try. */
 export function readLimits(given: Limit | readonly Limit[]): CheckedLimit[] {
   if (!Array.isArray(given)) return [readOne("limit", given)];

@@ -145,7 +145,7 @@ export function burstBeyondSlack({ size, span }: { size: number; span: number },
 }
 
 /** Refuses a slack that would excuse any traffic that can be made. */
-export function checkSlackShows({ limits, slack }: Contract): void {
+function checkSlackShows({ limits, slack }: Contract): void {
   for (const limit of limits) {
     if (burstBeyondSlack(scaleOf(limit), slack) <= 4 * LARGEST_SIZE) continue;
     const wanted = `short enough for a burst to pass ${limitInWords(limit)}`;

@@ -116,11 +116,7 @@ async function takeSmallSteps(
   periods: readonly number[],
 ): Promise<void> {
   const before = shrinker.best;
-  // Latest first, since what comes after the fault can always go.
-  await shrinker.dropChunks({
-    itemsOf: (traffic) => [...traffic].reverse(),
-    withItems: (bursts) => tidy([...bursts].reverse()),
-  });
+  await shrinker.dropLateChunks({ itemsOf: (traffic) => traffic, withItems: tidy });
   await dropTraits(shrinker);
   await joinBursts(shrinker);
   await lowerEach(shrinker, ({ count }) => count, 1, withField("count"));

@@ -1,6 +1,6 @@
 import type { Random } from "../random.js";
 import type { Aim } from "./aim.js";
-import { largest } from "./contract.js";
+import { expectedLateness, largest } from "./contract.js";
 import { firstEdge } from "./start.js";
 
 /** Requests that are made in one go, at a whole millisecond, and how long each one's call takes. */
@@ -135,7 +135,7 @@ function drawBursts(
 ): Traffic {
   const { upTo, pick } = random;
   const isLong = most === undefined && upTo(8) === 1;
-  const late = tolerance < Infinity ? tolerance : 0;
+  const late = expectedLateness({ tolerance });
   let left = most ?? Math.max((isLong ? 6 : pick(2, 3, 5)) * largest(aims, "size"), longRun);
 
   function nextTime({ limit, step, span }: Aim, earlier: Traffic): number {

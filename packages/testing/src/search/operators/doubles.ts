@@ -10,7 +10,7 @@ import type { Probe } from "../../doubles/probe.js";
 import { notify } from "../../doubles/source.js";
 import { onCompleted, onError, onNext, type Recorded } from "../../records/records.js";
 import type { TestScheduler } from "../../test-scheduler.js";
-import type { Situation } from "./situation.js";
+import type { Script, Situation } from "./situation.js";
 
 /** What `verifyOperator` hands to the function that makes the operator. */
 export interface OperatorTools {
@@ -34,6 +34,19 @@ export const ERRORS = {
   inner: new Error("from an inner stream"),
   callback: new Error("from a callback"),
 };
+
+/** Whether an error is one of those. */
+export function isPutIn(error: unknown): boolean {
+  return Object.values<unknown>(ERRORS).includes(error);
+}
+
+/** What the source does, with the `n` of each value in its place. */
+export function recordsOf({ values, ending }: Script): Recorded<number>[] {
+  const records = values.map(({ time, n }) => onNext(time, n));
+  if (!ending) return records;
+  const { time, kind } = ending;
+  return [...records, kind === "C" ? onCompleted(time) : onError(time, ERRORS.source)];
+}
 
 /** An operator that subscribes more often is taken to do so without end, and gets silence from then on. */
 const MOST_SUBSCRIPTIONS = { source: 100, inner: 3000 };
@@ -95,19 +108,15 @@ export class Doubles {
     this.#subscribers.add(subscriber);
     subscriber.add(() => this.#subscribers.delete(subscriber));
 
-    const { values, ending, isSync } = this.situation.script;
-    const records: Recorded<number>[] = values.map(({ time, n }) => onNext(time, n));
-    if (ending)
-      records.push(
-        ending.kind === "C" ? onCompleted(ending.time) : onError(ending.time, ERRORS.source),
-      );
+    const { script } = this.situation;
+    const records = recordsOf(script);
     const observer = {
       // Each value is made anew, so that an operator may change it.
       next: (n: number) => subscriber.next(this.valueOf(n)),
       error: (error: unknown) => subscriber.error(error),
       complete: () => subscriber.complete(),
     };
-    if (!isSync)
+    if (!script.isSync)
       return subscriber.add(this.scheduler.createColdObservable(records).subscribe(observer));
     for (const record of records) if (!subscriber.closed) notify(observer, record);
   }

@@ -8,9 +8,9 @@ import {
 import { isObject } from "../../compare/built-ins.js";
 import { payloadOf } from "../../compare/records.js";
 import { isRecord } from "../../records/read.js";
-import { onCompleted, onError, onNext, type Recorded } from "../../records/records.js";
+import type { Recorded } from "../../records/records.js";
 import { asCall } from "../../report/as-call.js";
-import { ERRORS } from "./doubles.js";
+import { ERRORS, recordsOf } from "./doubles.js";
 import type { Subject } from "./play.js";
 import type { Finding } from "./shrink.js";
 import { fedN, type Script } from "./situation.js";
@@ -83,17 +83,16 @@ function toolLines({ situation: { throwAt, failingInner }, fault }: Finding): st
   return [...lines, `const tools = { ${fields.join(", ")} };`];
 }
 
-function sourceOf({ values, ending, isSync }: Script, input: (n: number) => string): string {
+function sourceOf(script: Script, input: (n: number) => string): string {
+  const { values, ending, isSync } = script;
   if (isSync) {
     const of = `of(${values.map(({ n }) => input(n)).join(", ")})`;
     if (ending?.kind === "C") return of;
     return `concat(${of}, ${ending ? `throwError(() => ${asCode(ERRORS.source)})` : "NEVER"})`;
   }
-  const calls = values.map(({ time, n }) => asCall(onNext(time, n), () => input(n)));
-  if (ending)
-    calls.push(
-      asCode(ending.kind === "C" ? onCompleted(ending.time) : onError(ending.time, ERRORS.source)),
-    );
+  const calls = recordsOf(script).map((record) =>
+    record.kind === "N" ? asCall(record, () => input(record.value)) : asCode(record),
+  );
   return `scheduler.createColdObservable(${calls.join(", ")})`;
 }
 

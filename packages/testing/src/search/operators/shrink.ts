@@ -34,10 +34,9 @@ export async function shrink(
 
   await shrinker.repeat(async () => {
     if (values().length > 0) await shrinker.try(withScript({ values: [] }));
-    await shrinker.dropChunks({
-      // Latest first, since what comes after the fault can always go.
-      itemsOf: ({ script }) => [...script.values].reverse(),
-      withItems: (items) => withScript({ values: [...items].reverse() }),
+    await shrinker.dropLateChunks({
+      itemsOf: ({ script }) => script.values,
+      withItems: (items) => withScript({ values: items }),
     });
     await shrinker.tryEach(withOneLess(shrinker.input));
     if (values().some(({ n }, index) => n !== index))

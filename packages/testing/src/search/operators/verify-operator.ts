@@ -1,13 +1,13 @@
 import type { Observable } from "rxjs";
 import { Origin, StuckError } from "@tickwise/scheduler/internal/engine";
-import { checkFunction, checkOptions, formatValue } from "@tickwise/scheduler/internal/helpers";
+import { checkFunction, checkOptions } from "@tickwise/scheduler/internal/helpers";
 import { useStandIns } from "../../host/install-stand-ins.js";
-import { warn } from "../../liveness/warnings.js";
 import { environmentOf, TestScheduler } from "../../test-scheduler.js";
 import { awaitedByTest } from "../awaited.js";
-import { LawError, lawsToCheck, searchLaws, VERIFY_OPTIONS, type VerifyOptions } from "../laws.js";
+import { lawsToCheck, searchLaws, VERIFY_OPTIONS, type VerifyOptions } from "../laws.js";
 import { readSearchOptions } from "../options.js";
-import { ERRORS, type MakeValue, type OperatorTools } from "./doubles.js";
+import type { MakeValue, OperatorTools } from "./doubles.js";
+import { checkNotEmpty } from "./empty-pass.js";
 import { drawSituation, openings } from "./inputs.js";
 import { repeatability } from "./laws/comparisons.js";
 import { crash } from "./laws/endings.js";
@@ -127,32 +127,4 @@ export async function verifyOperator<T>(
     }
     checkNotEmpty(trials, site, options.values !== undefined);
   });
-}
-
-/** A pass means little if the operator never did its work. */
-function checkNotEmpty({ outcomes, valuesVary }: Trials, site: Origin, hasValues: boolean): void {
-  const fed = outcomes.filter(({ doubles }) => doubles.probes.source.messages[0]?.kind === "N");
-  const firsts = fed.flatMap(({ results }) => results[0]![0] ?? []);
-  const own = firsts.find(
-    (record) => record.kind === "E" && !Object.values(ERRORS).includes(record.error as Error),
-  );
-  if (own?.kind === "E" && firsts.every(({ kind }) => kind === "E")) {
-    const message =
-      `The operator failed on every input, so no law was checked: ${formatValue(own.error, 300)}.\n\n` +
-      "If it needs input of another kind, pass { values: (n) => … }.";
-    throw site.pointedAtBy(new LawError(message, { cause: own.error }));
-  }
-  const doubt =
-    (fed.length === 0 &&
-      "it never took a value from its source. Check that make returns the operator that was meant.") ||
-    (outcomes.some(({ doubles }) => doubles.hasCallbacks) &&
-      outcomes.every(({ doubles }) => doubles.calls.length === 0) &&
-      "no input made it call its callback. Pass { values } that do, or leave callback() out.") ||
-    (!hasValues &&
-      outcomes.every(({ results }) => results.flat().every(({ kind }) => kind !== "N")) &&
-      "it gave no value for the inputs 0, 1, 2 and so on. Pass { values } that it acts on, or { values: (n) => n } if it never gives any.") ||
-    (valuesVary &&
-      "its values differ between runs that are the same, so only their times were compared. If that is an id or a " +
-        "function, map it away in make. If not, the operator keeps state outside its subscriptions.");
-  if (doubt) warn(`The operator passed, but ${doubt}`, site);
 }

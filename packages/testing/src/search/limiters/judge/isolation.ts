@@ -1,4 +1,5 @@
 import { formatMs, formatValue } from "@tickwise/scheduler/internal/helpers";
+import { expectedLateness } from "../contract.js";
 import { keyName, type Log, type Request } from "../log.js";
 import { evidenceOf, type Evidence } from "./evidence.js";
 import { fault, name, type Fault } from "./fault.js";
@@ -32,7 +33,7 @@ export async function disturbedByOtherKeys(
   if (index < 0) return undefined;
 
   // Jitter, or one timer for all keys, gives other results that are as good within a tolerance.
-  const leeway = contract.slack + (contract.tolerance < Infinity ? contract.tolerance : 0);
+  const leeway = contract.slack + expectedLateness(contract);
   const mayDiffer = leeway > 0 || log.disturbance.hasDrawn;
   if (mayDiffer && isWrong(together) === isWrong(solo)) return undefined;
 

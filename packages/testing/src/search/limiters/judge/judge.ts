@@ -21,14 +21,6 @@ import { heldTooLong, lost, overtaken, queuedBeyondBound, refusedWithRoom } from
 /** The checks of each law that applies. `isolation` has none, since it compares two runs. */
 export type Checks<Law extends string> = { readonly [Name in Law]?: readonly Check[] | undefined };
 
-export const ANSWER_CHECKS = [
-  crashed,
-  leftUnhandled,
-  failedAfterCall,
-  neverAnswered,
-  abortedInVain,
-];
-
 /** The checks that a contract calls for. */
 export function checksOf(contract: Contract): Checks<LimiterLaw> {
   const { excess, maxQueue, inOrder, tolerance, keys = 1 } = contract;
@@ -41,7 +33,7 @@ export function checksOf(contract: Contract): Checks<LimiterLaw> {
   return {
     limit: [overLimit],
     doubled: [strayCall, doubled],
-    answer: ANSWER_CHECKS,
+    answer: [crashed, leftUnhandled, failedAfterCall, neverAnswered, abortedInVain],
     isolation: keys > 1 ? [] : undefined,
     ...(excess === "queued" ? queue : { refusal: [refusedWhatFitted] }),
   };

@@ -1,7 +1,7 @@
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
 import { toleranceInWords } from "../../../limits/gaps.js";
 import { firstIndexWhere } from "../../../records/bisect.js";
-import { ROUNDING_ERROR } from "../contract.js";
+import { expectedLateness, ROUNDING_ERROR } from "../contract.js";
 import { overLimit } from "../judge/admissions.js";
 import { crashed, doubled, neverAnswered, strayCall } from "../judge/answers.js";
 import { firstCalls, type Evidence } from "../judge/evidence.js";
@@ -85,8 +85,7 @@ function leaders(evidence: Evidence, { wait }: Terms, within: number): Request[]
 
 const leadingCall: TermsCheck = (evidence, terms) => {
   // A timer that is late within the tolerance may still have been due for an earlier request.
-  const late = terms.tolerance < Infinity ? terms.tolerance : 0;
-  const [request] = leaders(evidence, { ...terms, wait: terms.wait + late }, 0);
+  const [request] = leaders(evidence, { ...terms, wait: terms.wait + expectedLateness(terms) }, 0);
   if (!request) return undefined;
   const words = () =>
     `Leading call: ${name(request)} was passed on at once. If that is meant, state ` +

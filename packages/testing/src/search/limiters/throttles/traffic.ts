@@ -1,4 +1,5 @@
 import type { Random } from "../../random.js";
+import { expectedLateness } from "../contract.js";
 import { USUAL_RUNS, type TrafficSource } from "../plans.js";
 import { tidy, type Traffic } from "../traffic.js";
 import type { Terms } from "./terms.js";
@@ -14,7 +15,7 @@ export function throttleTraffic(terms: Terms): TrafficSource {
     tidy(times.map((time) => ({ time: Math.max(0, time), count: 1, duration: terms.duration })));
   const wait = Math.ceil(terms.wait);
   const maxWait = terms.maxWait < Infinity ? Math.ceil(terms.maxWait) : wait;
-  const leeway = Math.ceil(terms.slack + (terms.tolerance < Infinity ? terms.tolerance : 0));
+  const leeway = Math.ceil(terms.slack + expectedLateness(terms));
   const [half, nearly] = [Math.ceil(wait / 2), Math.max(1, wait - 1)];
   const stream = (gap: number, length: number): Traffic =>
     at(...Array.from({ length: Math.ceil(length / gap) + 1 }, (_, index) => index * gap));

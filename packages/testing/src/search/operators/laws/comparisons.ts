@@ -3,7 +3,7 @@ import { formatValue } from "@tickwise/scheduler/internal/helpers";
 import { firstMismatch, haveSamePlace, sameRecord } from "../../../compare/records.js";
 import { subscribe, type Recorded, type SubscriptionLog } from "../../../records/records.js";
 import { messageDiff } from "../../../report/message-diff.js";
-import { ERRORS } from "../doubles.js";
+import { isPutIn } from "../doubles.js";
 import type { Outcome, Plan } from "../play.js";
 import { endOf, type Situation } from "../situation.js";
 import type { Fault, Trials } from "../trials.js";
@@ -119,7 +119,7 @@ export async function like(
   }
   const reference = await others.play(situation);
   if (reference.doubles.ranAway) return undefined;
-  if (reference.uncaught && !Object.values(ERRORS).includes(reference.uncaught.error as Error)) {
+  if (reference.uncaught && !isPutIn(reference.uncaught.error)) {
     const { error } = reference.uncaught;
     throw new TypeError(
       `The operator in like threw ${formatValue(error)}, so nothing can be compared with it.`,

@@ -5,11 +5,12 @@ import { firstMismatch, payloadOf, sameContent, sameRecord } from "../../../comp
 import type { Recorded } from "../../../records/records.js";
 import { runNotes } from "../../../records/run-notes.js";
 import { thrownInWords } from "../../thrown.js";
-import { ERRORS } from "../doubles.js";
+import { ERRORS, isPutIn } from "../doubles.js";
 import type { Outcome } from "../play.js";
 import type { Situation } from "../situation.js";
 import { isWaitingForInput, type Fault, type Trials } from "../trials.js";
 
+export const OTHER_INPUT = "If it needs input of another kind, pass { values: (n) => … }.";
 const HANDLES = "handles errors on purpose, as catchError and retry do";
 
 /** A bug that shows on plain input, under whichever law. */
@@ -20,9 +21,7 @@ export async function crash(situation: Situation, trials: Trials): Promise<Fault
   const error = uncaught ? uncaught.error : last?.kind === "E" && isCrash(last.error) && last.error;
   if (doubles.ranAway || error === ERRORS.source || !(uncaught || error)) return undefined;
   const how = uncaught ? "threw an error that reached no subscriber" : "crashed";
-  const advice = isCrash(error)
-    ? "\n\nIf it needs input of another kind, pass { values: (n) => … }."
-    : "";
+  const advice = isCrash(error) ? `\n\n${OTHER_INPUT}` : "";
   return {
     words: `The operator ${how}. ${thrownInWords(error)}${advice}`,
     outcome,
@@ -163,8 +162,7 @@ async function comesThrough(
   const [thrower, next] = outcome.doubles.calls.slice(situation.throwAt! - 1);
   if (from === "callback" && thrower?.isAsync && next?.time === thrower.time) return undefined;
   const last = lastOf(outcome);
-  const isOther = (error: unknown) =>
-    error !== ERRORS[from] && Object.values(ERRORS).includes(error as Error);
+  const isOther = (error: unknown) => error !== ERRORS[from] && isPutIn(error);
   // An operator may put an error of its own in the place of one.
   if (endsInError(outcome.results[0]!, (error) => error !== undefined && !isOther(error)))
     return undefined;
