@@ -70,6 +70,16 @@ export interface Disturbance {
   describe(): string[];
 }
 
+/** A field of a response that turned out to be untrue. */
+export interface Untruth {
+  /** The request whose response had the field. */
+  readonly request: Request;
+  readonly field: string;
+  /** What happened instead, to follow "but". */
+  readonly outcome: string;
+  readonly until: number;
+}
+
 /** What a limiter did with some traffic. */
 export interface Log {
   readonly requests: readonly Request[];
@@ -85,6 +95,8 @@ export interface Log {
   /** A rejection that nothing handled, in a run that varies. */
   readonly unhandled?: { readonly error: unknown } | undefined;
   readonly disturbance: Disturbance;
+  /** What the probes found. */
+  readonly untruth?: Untruth | undefined;
 }
 
 /** The name that a limiter knows a key by. */

@@ -6,7 +6,7 @@ import type { TestScheduler } from "../../test-scheduler.js";
 import { largest, scaleOf, type Contract } from "./contract.js";
 import { disposerOf } from "./dispose.js";
 import { Disturber } from "./disturber.js";
-import type { Log, Plan } from "./log.js";
+import type { Log, Plan, Untruth } from "./log.js";
 import { Sender, type Limited } from "./sender.js";
 import { watchForSpin } from "./spin.js";
 
@@ -21,7 +21,7 @@ export interface Setup {
   readonly create: CreateLimiter;
   readonly contract: Contract;
   /** Makes further requests after the traffic, which may depend on the answers. */
-  readonly probe?: ((sender: Sender, plan: Plan) => Promise<void>) | undefined;
+  readonly probe?: ((sender: Sender, plan: Plan) => Promise<Untruth | undefined>) | undefined;
 }
 
 /** A limiter with a timer that never stops is given up on after so many waits without a call. */
@@ -41,6 +41,7 @@ export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): 
   const undos: (() => void)[] = [];
   let [instances, spins] = [0, false];
   let crash: Log["crash"];
+  let untruth: Untruth | undefined;
   let dispose: (() => Promise<void>) | undefined;
   try {
     await scheduler.run(async () => {
@@ -54,7 +55,7 @@ export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): 
       undos.push(watchForSpin(scheduler, sender, contract, () => (spins = true)));
       await disturber.during(async () => {
         await sendAll(sender, plan);
-        if (!plan.skipsProbes) await setup.probe?.(sender, plan);
+        if (!plan.skipsProbes) untruth = await setup.probe?.(sender, plan);
         await drain(sender, contract, disturber);
       });
     });
@@ -70,7 +71,18 @@ export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): 
   if (dispose && crash) await disposeDespiteErrors(scheduler, dispose, requests.length + 1);
   else if (dispose) await scheduler.run(dispose);
   if (crash && instances === 0) throw crash.error;
-  return { requests, calls, instances, wallStart, end, crash, spins, unhandled, disturbance };
+  return {
+    requests,
+    calls,
+    instances,
+    wallStart,
+    end,
+    crash,
+    spins,
+    unhandled,
+    disturbance,
+    untruth,
+  };
 }
 
 /** The first error says the most, and each request may have left a timer that throws it again. */

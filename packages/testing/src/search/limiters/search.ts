@@ -1,12 +1,13 @@
 import type { Origin } from "@tickwise/scheduler/internal/engine";
 import { lawsToCheck, searchLaws, type VerifyOptions } from "../laws.js";
 import { readSearchOptions } from "../options.js";
-import { judge, refusedAll, refusedNone, type Checks } from "./judge/judge.js";
-import { explain, type Verdict } from "./limiter-error.js";
+import { AllRuns } from "./judge/all-runs.js";
+import { judge, type Checks } from "./judge/judge.js";
 import type { Plan } from "./log.js";
 import { Plans, type TrafficSource } from "./plans.js";
 import type { Setup } from "./play.js";
 import { Player } from "./player.js";
+import { explain } from "./report.js";
 import { shrink, type Finding } from "./shrink.js";
 
 /** A limiter, a throttle or a debounce, with all that it is held to. */
@@ -17,7 +18,7 @@ export interface Task<Law extends string> extends Setup {
   readonly laws: readonly Law[];
   readonly checks: Checks<Law>;
   /** The law that it breaks if no request of any run gets through. */
-  readonly lawOfSilence: Law;
+  readonly lawIfNoCall: Law;
   readonly site: Origin;
   traffic(wallStart: number): TrafficSource;
 }
@@ -47,12 +48,10 @@ export async function verify<Law extends string>(
     return { log, findings: new Map(findings as [Law, Finding][]) };
   }
 
-  // Two faults show only in all the runs together: refusing everything, and refusing nothing.
-  let silence: Verdict<Law> | undefined;
-  let overload: Verdict<Law> | undefined;
-  let [anyCall, anyRefusal] = [false, false];
-  const mustRefuse = contract.excess === "refused" && checked.find((law) => law === "refusal");
-
+  const allRuns = new AllRuns(contract, {
+    ifNoCall: task.lawIfNoCall,
+    ifNoRefusal: checked.find((law) => law === "refusal" && contract.excess === "refused"),
+  });
   const unbroken = new Set(checked);
   const broken = await searchLaws<Law, Plan, Finding>(
     {
@@ -63,12 +62,7 @@ export async function verify<Law extends string>(
         const { log, findings } = await attempt(plan, open);
         plans.learn(plan, log);
         for (const law of findings.keys()) unbroken.delete(law);
-        anyCall ||= log.calls.length > 0;
-        anyRefusal ||= log.requests.some(({ call, abort }) => !call && !abort);
-        if (run === 1 && !anyCall && !log.crash)
-          silence = { law: task.lawOfSilence, log, fault: refusedAll(log, contract), run };
-        const fault = mustRefuse && !anyRefusal && !overload && refusedNone(log, contract);
-        if (fault) overload = { law: mustRefuse, log, fault, run };
+        allRuns.note(log, run);
         return findings;
       },
       shrink: (law, found, random) =>
@@ -83,7 +77,7 @@ export async function verify<Law extends string>(
   );
 
   const verdicts = broken.map(({ law, run, smallest }) => ({ law, run, ...smallest }));
-  const overall = anyCall ? (anyRefusal ? undefined : overload) : silence;
+  const overall = allRuns.verdict;
   const all = verdicts.length > 0 ? verdicts : overall ? [overall] : [];
   if (all.length === 0) return player.warnOfDoubts(site);
   throw site.pointedAtBy(player.withNotes(explain(all, { ...task, seed, hint: player.hint })));

@@ -63,7 +63,7 @@ export async function verifyLimiter(
     contract,
     laws: LIMITER_LAWS,
     checks: checksOf(contract),
-    lawOfSilence: contract.excess === "queued" ? ("lost" as const) : ("refusal" as const),
+    lawIfNoCall: contract.excess === "queued" ? ("lost" as const) : ("refusal" as const),
     site: Origin.ofCallTo(verifyLimiter),
     traffic: (wallStart: number) => aimedTraffic(contract, wallStart),
   };

@@ -15,8 +15,8 @@ import { awaitedByTest } from "../awaited.js";
 import { readSearchOptions } from "../options.js";
 import { search } from "../search.js";
 import { following } from "./chooser.js";
-import { explain } from "./explore-error.js";
 import { reduce } from "./reduce.js";
+import { explain } from "./report.js";
 import { Runner, type RunHooks } from "./runner.js";
 import { Trial } from "./trial.js";
 import { Trials } from "./trials.js";
@@ -40,15 +40,6 @@ export interface ExploreOptions {
 }
 
 const OPTIONS = ["runs", "lateness", "timerLateness", "allowEmpty", "seed", "replay", "scheduler"];
-const NOTHING_TO_VARY =
-  "explore() had nothing to vary: the body made no test source, test promise or service, and drew " +
-  "no random number, so every run was the same.\n\nMake what is remote with " +
-  "scheduler.createService(fn, { latency: [10, 200] }), or pass timerLateness so that mocks which " +
-  "sleep may run late. If one schedule is all there is, pass allowEmpty: true.";
-const UNUSED = {
-  service: "The body made a service, but no run called it.",
-  timers: "timerLateness is set, but no run set a timer on the scheduler that the body is given.",
-};
 
 /**
  * Runs `body` on fresh schedulers, varying its services, test sources, timers and random draws.
@@ -100,21 +91,11 @@ async function searchSchedules(
     const where = ` It was found in run ${run} of seed ${settings.seed}.`;
     throw explain(survives ? first : smallest, site, where, survives);
   }
-  if (runner.sawVariety || allowEmpty) {
-    const doubt = runner.doubt(allowEmpty || settings.runs === 1);
-    if (doubt) warn(doubt, site);
-    return;
-  }
-  const unused = [runner.sawService && UNUSED.service, timerLateness > 0 && UNUSED.timers];
-  const reasons = unused.filter(Boolean).join(" ");
-  throw site.pointedAtBy(
-    new AssertionError(
-      reasons
-        ? `explore() had nothing to vary, so every run was the same. ${reasons}\n\nCheck that the ` +
-            "body awaits the code under test. If one schedule is all there is, pass allowEmpty: true."
-        : NOTHING_TO_VARY,
-    ),
-  );
+  const { coverage } = runner;
+  const emptiness = !allowEmpty && coverage.emptiness(timerLateness);
+  if (emptiness) throw site.pointedAtBy(new AssertionError(emptiness));
+  const doubt = coverage.doubt(allowEmpty || settings.runs === 1);
+  if (doubt) warn(doubt, site);
 }
 
 async function repeat(runner: Runner, replay: string, site: Origin): Promise<void> {

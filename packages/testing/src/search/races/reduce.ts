@@ -1,6 +1,5 @@
 import type { Changes } from "../../variation/changes.js";
-import type { Finding } from "./explore-error.js";
-import type { Runner } from "./runner.js";
+import type { Finding, Runner } from "./runner.js";
 import { shrink } from "./shrink.js";
 import type { Trials } from "./trials.js";
 

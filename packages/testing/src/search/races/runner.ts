@@ -1,21 +1,18 @@
-import { Observable } from "rxjs";
 import { StuckError } from "@tickwise/scheduler/internal/engine";
 import { bulletList } from "@tickwise/scheduler/internal/helpers";
 import { AssertionError } from "../../assert/failure.js";
 import { isAssertion, type PendingCall } from "../../doubles/pending-call.js";
-import { registries } from "../../doubles/registry.js";
+import { registries, type Registry } from "../../doubles/registry.js";
 import { hasHooks } from "../../io/node/hooks.js";
-import { scripts } from "../../records/blind-spots.js";
 import { enter } from "../../scope/enter.js";
 import { environmentOf, TestScheduler, type TestSchedulerOptions } from "../../test-scheduler.js";
-import { VariedRun } from "../../variation/varied-run.js";
+import { VariedRun, type RunFault } from "../../variation/varied-run.js";
 import { Deadlocks } from "./deadlock.js";
-import type { Finding } from "./explore-error.js";
+import { Coverage } from "./coverage.js";
 import { runQueuedChecks } from "./queued-checks.js";
 import { RunLength } from "./run-length.js";
 import type { Trial } from "./trial.js";
 
-const SOURCES = ["hot source", "cold source", "promise"] as const;
 /** A run is unusual at so many times the moves of the longest that passed, and at least so many. */
 const UNUSUAL = { times: 10, least: 300 };
 const DEADLOCK =
@@ -24,14 +21,13 @@ const DEADLOCK =
 
 const QUEUED = "That is from work that was still queued when the body ended. Await it in the body.";
 
-const NOT_SUBSCRIBED =
-  "explore() passed, but its body returned an observable, which nothing subscribes to. Await " +
-  "scheduler.record(stream) in the body and check the result. If the body has done that, return nothing.";
-
-const SAME_TIMING =
-  "explore() passed, but no timing was varied: only Math.random changed, and every run had its timers " +
-  "at the same times.\n\nMake what is remote with scheduler.createService, or pass timerLateness so that " +
-  "mocks which sleep may run late. If the draws are all that should vary, pass allowEmpty: true.";
+/** A run that failed, and what it threw. */
+export interface Finding extends RunFault {
+  readonly trial: Trial;
+  readonly registry: Registry;
+  /** Set if work kept coming while the body did not end. */
+  readonly endless?: boolean | undefined;
+}
 
 /** Called around each run, outside its clock and its seeded draws. An error of theirs ends the search. */
 export interface RunHooks {
@@ -39,21 +35,15 @@ export interface RunHooks {
   readonly after?: (() => unknown) | undefined;
 }
 
-/** Runs one body again and again, and keeps what the runs show together. */
+/** Runs one body again and again, each time on a fresh scheduler. */
 export class Runner {
-  /** Whether any run had a test source or promise, a call, a timer to move or a random draw. */
-  sawVariety = false;
-  sawService = false;
+  readonly coverage = new Coverage();
   private readonly deadlocks = new Deadlocks();
   /** Whether calls and queued work are left to finish after the body. Not once something has held the clock meanwhile. */
   private waitsForCalls = true;
   /** The most moves of the clock in a run that passed. */
   private longest: number | undefined;
   private hasWarned = false;
-  /** When the timers of the first run were due, and whether any run could have had other times. */
-  private firstTimes: string | undefined;
-  private variedTiming = false;
-  private returnedObservable = false;
 
   constructor(
     private readonly body: (scheduler: TestScheduler) => unknown,
@@ -64,12 +54,6 @@ export class Runner {
   /** The moves of the clock beyond which a run is likely stuck. */
   get usual(): number {
     return Math.max(UNUSUAL.least, UNUSUAL.times * (this.longest ?? Infinity));
-  }
-
-  /** Why it may mean nothing that all runs passed, and how to state the intent. */
-  doubt(allowEmpty: boolean): string | undefined {
-    if (this.returnedObservable) return NOT_SUBSCRIBED;
-    return this.firstTimes && !this.variedTiming && !allowEmpty ? SAME_TIMING : undefined;
   }
 
   /** @param most The moves of the clock after which the run is cut short, and fails. */
@@ -97,12 +81,7 @@ export class Runner {
     }
     if (run.fault) return { trial, registry, ...run.fault };
     this.longest = Math.max(this.longest ?? 0, length.steps);
-    this.sawService ||= registry.countOf("service") > 0;
-    const hasSources = SOURCES.some((role) => registry.countOf(role) > 0);
-    this.sawVariety ||= !trial.hasOnlyRecords || hasSources;
-    const times = [...trial.times.keys()].join();
-    this.firstTimes ??= times;
-    this.variedTiming ||= hasSources || trial.movables > 0 || times !== this.firstTimes;
+    this.coverage.notePass(trial, registry);
     return undefined;
   }
 
@@ -119,8 +98,7 @@ export class Runner {
           // As in fast-check, returning false is a failure.
           const result = await body(scheduler);
           if (result === false) throw new Error("The body returned false.");
-          // Not `isObservable`, which reads properties: what `expect` returns throws at an unknown one.
-          this.returnedObservable ||= result instanceof Observable && !scripts.get(result);
+          this.coverage.noteResult(result);
         } finally {
           stopWatching?.();
         }

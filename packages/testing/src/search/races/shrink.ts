@@ -1,7 +1,7 @@
 import { isTimer, SEED, toReplay, type Changes } from "../../variation/changes.js";
 import { Shrinker } from "../shrinker.js";
 import { aimsFor, withAim, withAmount } from "./aim.js";
-import type { Finding } from "./explore-error.js";
+import type { Finding } from "./runner.js";
 import type { Trial } from "./trial.js";
 
 type RaceShrinker = Shrinker<Changes, Finding>;

@@ -6,29 +6,16 @@ import { modelOf } from "../../../limits/model-of.js";
 import { Random } from "../../random.js";
 import { largest, scaleOf, type Contract } from "../contract.js";
 import { fault, name, type Check } from "../judge/fault.js";
-import type { Plan, Request } from "../log.js";
+import type { Plan, Request, Untruth } from "../log.js";
 import type { Sender } from "../sender.js";
 import { isRefusal } from "./replies.js";
 import type { Reply } from "./exchange.js";
 import { claimsOf, type Claim, type Claims } from "./fields.js";
 
-/** A field that turned out to be untrue. */
-interface Untruth {
-  /** The request whose response had the field. */
-  readonly request: Request;
-  readonly field: string;
-  /** What happened instead, to follow "but". */
-  readonly outcome: string;
-  readonly until: number;
-}
-
 /** A time after which a response says there is room, and for how many requests at the most. */
 interface Wait extends Claim {
   readonly frees: number;
 }
-
-/** What the probes of each run found, under that run's requests. */
-const untruths = new WeakMap<readonly Request[], Untruth>();
 
 const OVER_A_SECOND = 1001;
 /** A response is waited for during so many spans of the limits. */
@@ -37,12 +24,15 @@ const PATIENCE = 4;
 const FURTHEST = 10;
 
 /** After the traffic, uses up the last key's room, and then waits as long as it is told or less. */
-export async function probeClaims(sender: Sender, plan: Plan, contract: Contract): Promise<void> {
+export async function probeClaims(
+  sender: Sender,
+  plan: Plan,
+  contract: Contract,
+): Promise<Untruth | undefined> {
   const { changes = new Map() } = plan;
   // A service that is slow or fails at the kit's wish makes any field untrue.
-  if (changes === "at random" || changes.size > 0) return;
-  const untruth = await new Prober(sender, contract, Random.from(plan.seed)).probe();
-  if (untruth) untruths.set(sender.requests, untruth);
+  if (changes === "at random" || changes.size > 0) return undefined;
+  return new Prober(sender, contract, Random.from(plan.seed)).probe();
 }
 
 class Prober {
@@ -191,7 +181,7 @@ class Prober {
 }
 
 export const untrueField: Check = (evidence) => {
-  const untruth = untruths.get(evidence.log.requests);
+  const { untruth } = evidence.log;
   if (untruth?.request.key !== evidence.key) return undefined;
   const { request, field, outcome, until } = untruth;
   const words = () =>

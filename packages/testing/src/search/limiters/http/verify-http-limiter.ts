@@ -72,7 +72,7 @@ export async function verifyHttpLimiter(
       refusal,
       headers: [wrongField, untrueField],
     },
-    lawOfSilence: "refusal",
+    lawIfNoCall: "refusal",
     site: Origin.ofCallTo(verifyHttpLimiter),
     traffic: (wallStart) => withoutDurations(aimedTraffic(contract, wallStart, BUDGET)),
   };

@@ -5,12 +5,20 @@ import { toleranceInWords } from "../../../limits/gaps.js";
 import { limitInWords } from "../../../limits/limit.js";
 import { formatTimeline } from "../../../report/timeline/text.js";
 import { thrownInWords } from "../../thrown.js";
-import type { Request } from "../log.js";
+import type { Log, Request } from "../log.js";
 import { originHint } from "../start.js";
 import type { Evidence } from "./evidence.js";
 
 /** Words a broken promise. Most are found while shrinking and never shown, so it is a function. */
 export type Fault = () => Failure;
+
+/** A broken law, and which run led to it. */
+export interface Verdict<Law extends string = string> {
+  readonly law: Law;
+  readonly log: Log;
+  readonly fault: Fault;
+  readonly run: number;
+}
 
 /** Looks for one way in which a key's requests were handled wrongly. */
 export type Check = (evidence: Evidence) => Fault | undefined;

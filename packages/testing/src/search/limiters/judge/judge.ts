@@ -1,5 +1,3 @@
-import { formatMs } from "@tickwise/scheduler/internal/helpers";
-import { modelOf } from "../../../limits/model-of.js";
 import type { Contract, LimiterLaw } from "../contract.js";
 import type { Log } from "../log.js";
 import { overLimit, refusedWhatFitted } from "./admissions.js";
@@ -13,8 +11,8 @@ import {
   neverAnswered,
   strayCall,
 } from "./answers.js";
-import { admittedOf, evidenceOf, type Evidence } from "./evidence.js";
-import { fault, inContext, name, type Check, type Fault } from "./fault.js";
+import { evidenceOf, type Evidence } from "./evidence.js";
+import { inContext, type Check, type Fault } from "./fault.js";
 import { disturbedByOtherKeys } from "./isolation.js";
 import { heldTooLong, lost, overtaken, queuedBeyondBound, refusedWithRoom } from "./queue.js";
 
@@ -91,35 +89,4 @@ function firstFault(keys: readonly Evidence[], checks: readonly Check[], isOfLim
     }
   }
   return undefined;
-}
-
-/** The fault of a limiter that made no call in any run, of which this is one. */
-export function refusedAll(log: Log, contract: Contract): Fault {
-  const evidence = evidenceOf(log, contract)[0]!;
-  const words = () =>
-    `No request of any run ${contract.overHttp ? "got in" : "reached call"}, so nothing was checked.`;
-  const { time, thrown } = log.requests[0]!;
-  const stretch = { label: "refused", from: time, to: log.end, thrown };
-  return inContext(evidence, fault(evidence, stretch, words), false);
-}
-
-/** The fault of a limiter that refuses nothing, if this run's requests could not all go as they came. */
-export function refusedNone(log: Log, contract: Contract): Fault | undefined {
-  const evidence = evidenceOf(log, contract).find((each) => {
-    const asTheyCame = each.requests.map((request) => ({
-      request,
-      time: request.time,
-      end: request.time + request.duration,
-    }));
-    return contract.limits.some((limit) => modelOf(limit, admittedOf(each, asTheyCame)).breach());
-  });
-  const { request, time } = evidence?.calls.at(-1) ?? {};
-  if (!evidence || !request) return undefined;
-  const words = () =>
-    contract.overHttp
-      ? `Nothing refused: no request of any run got a 429. Here ${name(request)} got in at ` +
-        `${formatMs(time!)}. If the server delays requests on purpose, leave out the law "refusal".`
-      : `Nothing refused: every request of every run reached call. Here ${name(request)} did at ` +
-        `${formatMs(time!)}. If the limiter queues on purpose, leave out { excess: "refused" }.`;
-  return fault(evidence, { label: "waiting", from: request.time, to: time! }, words);
 }

@@ -123,7 +123,7 @@ function taskOf(create: CreateThrottle, terms: Terms, site: Origin): Task<Thrott
     contract,
     laws: THROTTLE_LAWS,
     checks: throttleChecks(terms),
-    lawOfSilence: trailing ? "trailing" : "leading",
+    lawIfNoCall: trailing ? "trailing" : "leading",
     site,
     traffic: () => throttleTraffic(terms),
   };
