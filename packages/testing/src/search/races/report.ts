@@ -43,8 +43,7 @@ export function explain(
 
 function headline(changes: readonly string[]): string {
   if (changes.length === 0) return "The test fails as written, with no timing varied.";
-  const fitsOneSentence =
-    changes.length === 2 && !changes.some((text) => / and (?:its|fails|answers) /.test(text));
+  const fitsOneSentence = changes.length === 2 && !changes.some((text) => text.includes(" and "));
   if (changes.length === 1 || fitsOneSentence)
     return `The test fails when ${changes.join(" and ")}.`;
   return `The test fails when all of these happen:\n${bulletList(changes, (change) => change)}`;
