@@ -1,6 +1,6 @@
 // The judge, on made-up runs, against what each law means when it is worked out the slow way.
 import * as fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { LIMITER_LAWS } from "../../../src/search/limiters/contract.js";
 import { checksOf, judge } from "../../../src/search/limiters/judge/judge.js";
 import { readContract } from "../../../src/search/limiters/options.js";
@@ -20,10 +20,10 @@ const weighed = (list, limit) =>
 const weight = fc.integer({ min: 1, max: 3 });
 
 /** The laws that a run breaks. Each step is a request, which reaches `call` at `at` if it has that. */
-async function brokenIn(list, limit, options, outages = []) {
+async function brokenIn(list, limit, options, outages = [], lateness = 0) {
   const contract = readContract(limit, options);
-  const requests = list.map(({ time, key = 0, weight = 1, answeredAt }, index) => {
-    return { id: index + 1, time, key, weight, instance: 0, duration: 1, answeredAt };
+  const requests = list.map((step, index) => {
+    return { id: index + 1, key: 0, weight: 1, instance: 0, duration: 1, ...step };
   });
   const calls = requests.flatMap((request, index) => {
     const time = list[index].at;
@@ -32,7 +32,7 @@ async function brokenIn(list, limit, options, outages = []) {
     return (request.call = { id: request.id, request, time, end: time + 1, requestsMade });
   });
   calls.sort((a, b) => a.time - b.time);
-  const disturbance = { changes: new Map(), outages, lateness: 0 };
+  const disturbance = { changes: new Map(), outages, lateness };
   const log = { requests, calls, instances: 1, wallStart: 0, end: 1000, disturbance };
   const checks = checksOf(contract);
   const open = LIMITER_LAWS.filter((law) => law !== "isolation");
@@ -204,4 +204,295 @@ test("a request that got in while its store failed may have begun a block", asyn
   const brokenWith = (outages) => brokenIn(run, limit, { excess: "refused" }, outages);
   expect(await brokenWith([{ time: 5, end: 6 }])).toEqual([]);
   expect(await brokenWith([])).toEqual(["limit", "refusal"]);
+});
+
+/** A request that is made at `time`, and reaches `call` at `at`. */
+const got = (time, at = time, more?) => ({ time, at, ...more });
+const refusedAt = (time, answeredAt = time) => ({ time, answeredAt });
+const aborted = (time, at, requestsMade, wasPending = true) => ({
+  time,
+  abort: { time: at, requestsMade, wasPending },
+});
+const onePer10 = { limit: 1, per: 10 };
+
+describe("a limiter that refuses", () => {
+  const blocking = { ...onePer10, blockFor: 100 };
+  const counting = { ...onePer10, refusalsCount: true };
+  const anchored = { ...onePer10, window: "anchored" };
+  const slack = { slack: 2 };
+
+  test.for([
+    ["lets one in during a block", blocking, slack, [got(0), refusedAt(5), got(50)], ["limit"]],
+    [
+      "does so within its slack",
+      blocking,
+      slack,
+      [got(0), got(9), refusedAt(12), got(50)],
+      ["limit"],
+    ],
+    ["keeps a block", blocking, slack, [got(0), refusedAt(5), refusedAt(106), got(110)], []],
+    ["keeps it too long", blocking, slack, [got(0), refusedAt(5), refusedAt(107)], ["refusal"]],
+    ["begins one with room", blocking, slack, [got(0), refusedAt(50), refusedAt(53)], ["refusal"]],
+    ["counts a refusal", counting, slack, [got(0), refusedAt(5), refusedAt(16)], []],
+    ["has room beside it", { ...counting, limit: 2 }, slack, [got(0), refusedAt(5)], ["refusal"]],
+    [
+      "counts one that it should not",
+      { ...onePer10, limit: 2 },
+      slack,
+      [got(0), got(0), refusedAt(5), got(10), refusedAt(11)],
+      ["refusal"],
+    ],
+    ["is 1 ms short beyond its slack", anchored, slack, [got(5), got(12)], ["limit"]],
+    [
+      "opens a window at a refusal",
+      anchored,
+      slack,
+      [refusedAt(0), got(8), got(10)],
+      ["limit", "refusal"],
+    ],
+    [
+      "refuses at the end of a spacing",
+      { spacing: 10 },
+      slack,
+      [got(0), refusedAt(10)],
+      ["refusal"],
+    ],
+    ["refuses just before", { spacing: 10 }, slack, [got(0), refusedAt(9)], []],
+    ["refuses with a slot free", { concurrency: 1 }, slack, [got(0), refusedAt(1)], ["refusal"]],
+    ["has one slot too many", { concurrency: 1 }, slack, [got(0), got(0)], ["limit"]],
+    [
+      "refuses with a token",
+      { capacity: 2, refill: 1, per: 10 },
+      slack,
+      [got(0), got(0), refusedAt(10)],
+      ["refusal"],
+    ],
+    [
+      "refuses a light one",
+      { limit: 3, per: 10 },
+      { ...slack, weights: [1, 2] },
+      [got(0, 0, { weight: 2 }), refusedAt(5)],
+      ["refusal"],
+    ],
+    [
+      "refuses within its tolerance",
+      onePer10,
+      { ...slack, tolerance: 3 },
+      [got(0), refusedAt(12)],
+      [],
+    ],
+    [
+      "refuses beyond it",
+      onePer10,
+      { ...slack, tolerance: 3 },
+      [got(0), refusedAt(13)],
+      ["refusal"],
+    ],
+    [
+      "refuses under one of three limits",
+      [onePer10, { spacing: 20 }, { spacing: 5 }],
+      {},
+      [got(0), refusedAt(19)],
+      [],
+    ],
+    [
+      "refuses under none",
+      [onePer10, { spacing: 20 }, { spacing: 5 }],
+      {},
+      [got(0), refusedAt(20)],
+      ["refusal"],
+    ],
+    [
+      "passes a limit with fractions",
+      onePer10,
+      { ...slack, weights: [0.5] },
+      [0, 1, 2].map((time) => got(time, time, { weight: 0.5 })),
+      ["limit"],
+    ],
+    [
+      "keeps it with fractions",
+      onePer10,
+      { ...slack, weights: [0.5] },
+      [0, 1, 8].map((time) => got(time, time, { weight: 0.5 })),
+      [],
+    ],
+    [
+      "passes it with large weights",
+      { limit: 900, per: 10 },
+      { ...slack, weights: [500] },
+      [0, 1].map((time) => got(time, time, { weight: 500 })),
+      ["limit"],
+    ],
+  ])("and $0 breaks $4", async ([, limit, options, run, laws]) => {
+    expect(await brokenIn(run, limit, { excess: "refused", ...options })).toEqual(laws);
+  });
+
+  test.for([
+    ["ends before it", [[1, 4]], ["limit"]],
+    ["ends as it comes", [[1, 5]], []],
+    ["begins as it is let in", [[6, 8]], []],
+    ["begins after that", [[7, 8]], ["limit"]],
+    [
+      "outlasts a later one",
+      [
+        [1, 9],
+        [2, 3],
+      ],
+      [],
+    ],
+    [
+      "comes before and after it",
+      [
+        [1, 2],
+        [7, 8],
+      ],
+      ["limit"],
+    ],
+  ])("one too many, and a store's failure that $0, break $2", async ([, spans, laws]) => {
+    const outages = spans.map(([time, end]) => ({ time, end }));
+    const run = [got(0), got(5, 6)];
+    expect(await brokenIn(run, onePer10, { excess: "refused" }, outages)).toEqual(laws);
+  });
+
+  test.for([
+    ["a call over the limit", anchored, [got(0), got(50), got(55)], ["limit"]],
+    [
+      "a call in a window that the failure may have opened",
+      anchored,
+      [refusedAt(0), got(8), got(10)],
+      [],
+    ],
+    ["a refusal with room", onePer10, [refusedAt(0), refusedAt(10)], ["refusal"]],
+    [
+      "a refusal for room that the failure may have used",
+      onePer10,
+      [refusedAt(0), refusedAt(9)],
+      [],
+    ],
+  ])("after a store's failure, $0 breaks $3", async ([, limit, run, laws]) => {
+    const outages = [{ time: 0, end: 0 }];
+    expect(await brokenIn(run, limit, { excess: "refused" }, outages)).toEqual(laws);
+  });
+});
+
+describe("a limiter that queues", () => {
+  const one = { maxQueue: 1 };
+  const heavy = { weight: 2 };
+  const thrown = { thrown: { error: new Error("no") }, answeredAt: 1 };
+
+  test.for([
+    ["holds one within its slack", { slack: 2 }, [got(0), got(0, 12)], []],
+    ["holds it beyond", { slack: 2 }, [got(0), got(0, 13)], ["wait"]],
+    [
+      "holds it beyond slack and tolerance",
+      { slack: 2, tolerance: 3 },
+      [got(0), got(0, 16)],
+      ["wait"],
+    ],
+    [
+      "holds it after one that left",
+      { aborts: true },
+      [got(0), aborted(0, 5, 3), got(0, 11)],
+      ["wait"],
+    ],
+    ["lets one overtake on its instance", {}, [got(0), got(0, 20), got(0, 10)], ["order"]],
+    ["lets one overtake on another", {}, [got(0), got(0, 20), got(0, 10, { instance: 1 })], []],
+    ["loses one with room in its queue", one, [got(0), { time: 0, isPending: true }], ["lost"]],
+    ["refuses one with room in it", one, [got(0), refusedAt(0)], ["refusal"]],
+    ["refuses one with none", one, [got(0), got(0, 10), refusedAt(9)], []],
+    ["refuses one as a place is freed", one, [got(0), got(0, 10), refusedAt(10)], ["refusal"]],
+    [
+      "refuses one within its tolerance",
+      { ...one, tolerance: 3 },
+      [got(0), got(0, 10), refusedAt(12)],
+      [],
+    ],
+    [
+      "refuses one beyond it",
+      { ...one, tolerance: 3 },
+      [got(0), got(0, 10), refusedAt(13)],
+      ["refusal"],
+    ],
+    [
+      "refuses one beyond its slack",
+      { ...one, slack: 2 },
+      [got(0), refusedAt(1), got(4, 10)],
+      ["refusal"],
+    ],
+    [
+      "refuses one for another within it",
+      { ...one, slack: 2 },
+      [got(0), refusedAt(1), got(3, 10)],
+      [],
+    ],
+    [
+      "keeps the place of one that left",
+      { ...one, aborts: true },
+      [got(0), aborted(0, 5, 2), refusedAt(6)],
+      ["refusal"],
+    ],
+    ["holds one too many", one, [got(0), got(0, 10), got(9, 20)], ["refusal"]],
+    [
+      "does so with any tolerance",
+      { ...one, tolerance: Infinity },
+      [got(0), got(0, 10), got(9, 20)],
+      ["refusal"],
+    ],
+    [
+      "does so beyond its tolerance",
+      { ...one, tolerance: 3 },
+      [got(0), got(0, 10), got(6, 20)],
+      ["refusal"],
+    ],
+    [
+      "holds one as another is on its way",
+      { ...one, tolerance: 3 },
+      [got(0), got(0, 10), got(7, 20)],
+      [],
+    ],
+    [
+      "holds one too many until it leaves",
+      { ...one, aborts: true },
+      [got(0), got(0, 10), aborted(1, 5, 3)],
+      ["refusal"],
+    ],
+    [
+      "has dropped one that then aborts",
+      { ...one, aborts: true },
+      [got(0), got(0, 10), aborted(1, 5, 3, false)],
+      [],
+    ],
+    ["fails after a call", {}, [got(0, 0, thrown)], ["answer"]],
+    ["passes on a call's failure", { failures: true }, [got(0, 0, { ...thrown, fails: true })], []],
+    [
+      "never answers a call that ends with the run",
+      {},
+      [got(999, 999, { isPending: true })],
+      ["answer"],
+    ],
+    ["has yet to answer one that ends later", {}, [got(1000, 1000, { isPending: true })], []],
+  ])("and $0 breaks $3", async ([, options, run, laws]) => {
+    expect(await brokenIn(run, onePer10, options)).toEqual(laws);
+  });
+
+  test.for([
+    ["until a heavy one leaves", { ...aborted(0, 5, 3), ...heavy }, 5, []],
+    ["for longer", { ...aborted(0, 5, 3), ...heavy }, 6, ["wait"]],
+    ["until a light one leaves", aborted(0, 5, 3), 5, ["wait"]],
+  ])("and holds a light request $0 breaks $3", async ([, leaving, at, laws]) => {
+    const options = { weights: [1, 2], aborts: true };
+    const run = [got(0), leaving, got(0, at)];
+    expect(await brokenIn(run, { limit: 2, per: 10 }, options)).toEqual(laws);
+  });
+
+  test("may hold a request for as long as the kit made it late, and no longer", async () => {
+    const heldUntil = (at) => brokenIn([got(0), got(0, at)], onePer10, {}, [], 4);
+    expect([await heldUntil(14), await heldUntil(15)]).toEqual([[], ["wait"]]);
+  });
+
+  test("may lose the request that met a store's failure, and no other", async () => {
+    const brokenBy = (run) => brokenIn(run, onePer10, {}, [{ time: 0, end: 1 }]);
+    expect(await brokenBy([refusedAt(0, 1), got(2)])).toEqual([]);
+    expect(await brokenBy([refusedAt(0, 1), { time: 2, isPending: true }])).toEqual(["lost"]);
+  });
 });

@@ -1,8 +1,11 @@
 import { once } from "node:events";
+import http from "node:http";
 import net from "node:net";
 import { describe, expect, test } from "vitest";
-import { verifyLimiter } from "@tickwise/testing/verify";
+import { verifyHttpLimiter, verifyLimiter } from "@tickwise/testing/verify";
 import { imitate } from "../../imitation/globals.js";
+import { fail } from "../../support.js";
+import { decider, limit as anchored } from "./http-servers.js";
 import { inProduction } from "./in-production.js";
 import { refusing, sliding } from "./planted.js";
 import { brokenBy, failureOf } from "./verdicts.js";
@@ -79,5 +82,47 @@ describe("a rejection that nothing handles", () => {
     const error = await failureOf(verifyLimiter(create, limit, { ...quick, vary: true, runs: 16 }));
     expect(error).toMatchObject({ broken: ["answer"], cause: new Error("down") });
     expect(error.message).toContain("Unhandled rejection");
+  });
+});
+
+describe("behind Node's own server", () => {
+  const options = { seed: 1, runs: 2, scheduler: { maxOrigins: 0 } };
+  const listenerOf = (decide) => (request, response) => {
+    const { status, headers } = decide(request.headers["x-api-key"]);
+    response.writeEarlyHints({ link: "</a>; rel=preload" });
+    response.writeHead(status, headers).end("body");
+  };
+
+  test("a right limiter passes, with its keys apart", async () => {
+    const create = () => http.createServer(listenerOf(decider()));
+    expect(await brokenBy(verifyHttpLimiter(create, anchored, { ...options, keys: 2 }))).toEqual(
+      [],
+    );
+  });
+
+  test.for([
+    [
+      "states another limit",
+      listenerOf(decider("states another limit")),
+      "had `X-RateLimit-Limit: 20`",
+    ],
+    [
+      "sends a field twice",
+      (_, to) => to.setHeader("Retry-After", ["1", "2"]).end(),
+      "had `Retry-After: 1, 2`",
+    ],
+    ["hangs up", ({ socket }) => socket.destroy(), "The server closed the connection."],
+    [
+      "rejects after its response",
+      async (_, to) => fail(new Error(`bug ${to.end().statusCode}`)),
+      "It threw Error: bug 200",
+    ],
+  ])("a listener that $0 fails", async ([, listener, words]) => {
+    const search = verifyHttpLimiter(() => listener, anchored, {
+      ...options,
+      runs: 1,
+      except: ["limit", "refusal"],
+    });
+    expect((await failureOf(search)).message).toContain(words);
   });
 });

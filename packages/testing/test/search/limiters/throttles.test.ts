@@ -133,3 +133,40 @@ test("with a long duration, a debounce that drops a request during a call breaks
     "duration must be",
   );
 });
+
+test.for([
+  ["passes on no id", (call) => throttle(() => call(), { wait }), "call got undefined at 0"],
+  [
+    "never answers",
+    (call) => {
+      const limited = throttle(call, { wait });
+      return (id) => new Promise(() => limited(id));
+    },
+    "No answer: request 1, made at 0, reached call",
+  ],
+])("a throttle that $0 fails", async ([, make, words]) => {
+  expect((await wordsOf(verifyThrottle(make, { wait }, { ...quick, runs: 1 })))[1]).toContain(
+    words,
+  );
+});
+
+test.for([
+  [
+    "a leading call",
+    debounced({ wait, leading: true }, { wait }),
+    "Leading call: request 1, made at 0, was passed on at once.",
+  ],
+  [
+    "a trailing call",
+    throttled({ wait }, { wait, trailing: false }),
+    "Trailing call: request 2, made at 0, was held back, and passed on at 100.",
+  ],
+  [
+    "a call too soon",
+    debounced({ wait: 99 }, { wait }),
+    "Called too soon: a call came at 99, 99 ms after request 1",
+  ],
+])("no tolerance excuses $0", async ([, verify, words]) => {
+  const search = verify(undefined, { ...quick, runs: 2, tolerance: Infinity });
+  expect((await wordsOf(search))[1]).toContain(words);
+});

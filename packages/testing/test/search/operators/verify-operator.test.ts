@@ -2,7 +2,8 @@ import * as rx from "rxjs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as kit from "@tickwise/testing";
 import { LawError, verifyOperator } from "@tickwise/testing/verify";
-import { beStrict, fail, withoutPlaces } from "../../support.js";
+import { beStrict, fail, sleep, withoutPlaces } from "../../support.js";
+import { cheapScheduler } from "../seeds.js";
 import { FAULTS, PLANTED } from "./planted.js";
 
 const QUICK = { seed: 1, runs: 12 };
@@ -277,4 +278,140 @@ test("a pasted test has collections and dates as code, and says what is left to 
   expect((await errorOf(counting((n) => new Uint8Array([n])))).message).toContain(
     "// Fill in each matching(() => true)",
   );
+});
+
+describe("each way to break a law is found, and told in its own words", () => {
+  const LAWS = [...new Set(FAULTS.map(({ law }) => law))];
+  const scheduler = cheapScheduler;
+  const only = (law, runs) => ({ except: LAWS.filter((other) => other !== law), runs, scheduler });
+  const starting = (start) => () => (source) => rx.defer(() => (start(), source));
+  /** An operator with one state for all its subscriptions. */
+  const sharing = (make) => () => make({ count: 0 });
+  /** Passes everything on, but what `handlers` takes. */
+  const handling = (handlers) => () => (source) =>
+    new rx.Observable((to) =>
+      source.subscribe({
+        next: (n) => to.next(n),
+        error: (error) => to.error(error),
+        complete: () => to.complete(),
+        ...handlers(to),
+      }),
+    );
+  const poll = () => void sleep(5).then(poll);
+
+  test.for([
+    ["teardown", 1, starting(() => setInterval(() => {}, 50)), "a timer was left: a setInterval"],
+    [
+      "teardown",
+      1,
+      () => rx.finalize(() => requestAnimationFrame(() => {})),
+      "a timer was left: an animation frame",
+    ],
+    [
+      "teardown",
+      1,
+      ({ inner }) => rx.tap({ subscribe: () => inner(500).subscribe() }),
+      "After the output had ended at 1, an inner stream was still subscribed to.",
+    ],
+    [
+      "teardown",
+      1,
+      () => rx.share({ resetOnRefCountZero: false }),
+      "After the subscriber had left at 1, the source was still subscribed to.",
+    ],
+    ["completion", 1, () => rx.mergeWith(rx.NEVER), "the output stayed open for good."],
+    [
+      "completion",
+      1,
+      handling(() => ({ complete: () => setTimeout(fail, 5, "late") })),
+      'The operator threw an error that reached no subscriber. "late"',
+    ],
+    [
+      "errors",
+      4,
+      () => rx.catchError(() => rx.NEVER),
+      "did not come through: the output did not end.",
+    ],
+    ["errors", 4, () => rx.catchError(() => fail(undefined)), "the output failed with undefined."],
+    [
+      "errors",
+      1,
+      ({ inner }) => rx.concatMap((n) => inner(5, n).pipe(rx.catchError(() => rx.EMPTY))),
+      "The error from an inner stream did not come through: the output completed.",
+    ],
+    [
+      "errors",
+      8,
+      () => (source) =>
+        rx.defer(() => {
+          const start = Date.now();
+          return source.pipe(
+            rx.catchError((error) => (Date.now() > start ? fail(error) : rx.EMPTY)),
+          );
+        }),
+      "The source gives nothing and fails, all synchronously.",
+    ],
+    [
+      "callbackErrors",
+      1,
+      ({ callback }) => rx.concatMap((n) => callback(async () => n)().catch(() => n)),
+      "The error from a callback did not come through: the output completed.",
+    ],
+    [
+      "resubscription",
+      1,
+      sharing((state) =>
+        rx.tap({ subscribe: () => state.count++ > 0 && setTimeout(fail, 0, "again") }),
+      ),
+      'The operator threw "again".',
+    ],
+    [
+      "resubscription",
+      1,
+      sharing((state) => rx.map(() => ++state.count + Math.random())),
+      "The second subscriber did not get what it gets alone, when the first had gone.",
+    ],
+    [
+      "resubscription",
+      2,
+      sharing((state) =>
+        rx.pipe(
+          rx.delayWhen(() => rx.timer(state.count++ < 3 ? 1 : 2)),
+          rx.map(() => () => {}),
+        ),
+      ),
+      "The second subscriber did not get what it gets alone",
+    ],
+    [
+      "independence",
+      3,
+      () => {
+        const joined = new rx.Subject();
+        return (source) => rx.defer(() => (joined.next(0), source.pipe(rx.takeUntil(joined))));
+      },
+      "The first subscriber did not get what it gets alone, when the other was there.",
+    ],
+  ])("$0: $3", async ([law, runs, make, words]) => {
+    const { broken, message } = await errorOf(make, only(law, runs));
+    expect([broken, message]).toEqual([[law], expect.stringContaining(words)]);
+  });
+
+  test("a chain of timers and promises that never ends is left work", async () => {
+    const { message } = await errorOf(starting(poll), only("teardown", 1));
+    expect(message).toContain("a timer was left: a setTimeout");
+  });
+
+  test.for([
+    ["an empty source", 9, () => rx.defaultIfEmpty(0), () => rx.identity],
+    ["the 13th value", 10, () => rx.skip(12), () => rx.ignoreElements()],
+    [
+      "a source that stays open",
+      1,
+      () => rx.timeout({ each: 1e6, with: () => rx.EMPTY }),
+      () => rx.identity,
+    ],
+    ["a value just as a timer ends", 30, () => rx.throttleTime(777), () => rx.throttleTime(778)],
+  ])("like: $0", async ([, runs, make, like]) => {
+    expect((await errorOf(make, { ...only("like", runs), like })).broken).toEqual(["like"]);
+  });
 });

@@ -74,6 +74,23 @@ test("an assertion in a detached then fails the run, with a replay", async () =>
   expect(Reflect.get(process, "emit")).toBe(emit);
 });
 
+const wrong = () => expect(1).toBe(2);
+const bug = () => fail(new Error("bug"));
+
+test.for([
+  [
+    "an assertion after a test promise",
+    (each) => void Promise.resolve(each.createResolvedPromise(10)).then(wrong),
+    {},
+  ],
+  ["any error beside a service", (each) => (void call(each).then(bug), sleep(5)), {}],
+  ["any error beside late timers", () => (void sleep(1).then(bug), sleep(5)), { timerLateness: 1 }],
+])("a rejection that nothing handles fails the run: %s", async ([, body, options]) => {
+  expect((await failure(body, options)).message).toMatch(
+    /^The test fails as written[^]*a rejection which nothing handled/,
+  );
+});
+
 test("the rejections of other code still reach the runner", async () => {
   const listeners = process.listeners("unhandledRejection");
   const heard = [];

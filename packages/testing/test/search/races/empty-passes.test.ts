@@ -13,6 +13,8 @@ describe("work that is queued when the body ends", () => {
     (source) => source.pipe(rx.delay(60_000), rx.debounceTime(10)).subscribe(wrong),
     (_, scheduler) => scheduler.scheduleAbsolute(500, wrong),
     () => setTimeout(() => setTimeout(wrong, 10), 10),
+    (source) => source.pipe(rx.take(1), rx.repeat(150), rx.last()).subscribe(wrong),
+    (_, scheduler) => scheduler.createResolvedPromise(500).then(wrong),
   ])("fails the run if it holds a failing assertion (%#)", async (leave) => {
     const body = (scheduler) => void leave(scheduler.createColdObservable(N(10, 1)), scheduler);
     await expect(explore(body, QUICK)).rejects.toThrow(
@@ -53,6 +55,9 @@ describe("warnings", () => {
     );
   });
 
+  test("but not one that returns its test source", () =>
+    strictly((scheduler) => scheduler.createColdObservable(N(10, 1))));
+
   test("a body whose only draw changes no timing", async () => {
     const body = async () => sleep(10, `id-${Math.random()}`);
     await expect(strictly(body)).rejects.toThrow("no timing was varied");
@@ -62,6 +67,8 @@ describe("warnings", () => {
     [() => sleep(Math.random() * 100), {}],
     [() => sleep(10, Math.random()), { timerLateness: 5 }],
     [() => sleep(10, Math.random()), { allowEmpty: true }],
+    [() => sleep(10, Math.random()), { runs: 1 }],
+    [(scheduler) => sleep(10, scheduler.createResolvedPromise(5)), {}],
   ])("but not one whose timing varies, or that says so (%#)", ([body, options]) =>
     strictly(body, options),
   );
