@@ -39,6 +39,14 @@ test("with refusalsCount a refusal uses room", () => {
   expect(firstLine(decided(0, -50, -150), counting)).toMatch(/^Refused what fitted: request 3/);
 });
 
+test("a refusal uses its own weight, and an event its own beside it", () => {
+  const weighing = { limit: 5, per: 100, refusalsCount: true, weight: ({ weight }) => weight };
+  const asked = (...weights) =>
+    decided(0, -10, 100, 101).map((each, index) => ({ ...each, weight: weights[index] }));
+  expect(() => assertAdmission(asked(3, 3, 1, 1), weighing)).not.toThrow();
+  expect(firstLine(asked(3, 3, 1, 2), weighing)).toMatch(/^Refusals not counted.* got in at 101/);
+});
+
 test("only a window has penalties, and only a check that sees refusals takes them", () => {
   const bucket = { capacity: 1, refill: 1, per: 1, refusalsCount: true };
   expect(() => assertAdmission(decided(0), bucket)).toThrow(

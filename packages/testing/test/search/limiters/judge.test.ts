@@ -219,6 +219,7 @@ describe("a limiter that refuses", () => {
   const blocking = { ...onePer10, blockFor: 100 };
   const counting = { ...onePer10, refusalsCount: true };
   const anchored = { ...onePer10, window: "anchored" };
+  const bucket = { capacity: 2, refill: 2, per: 20 };
   const slack = { slack: 2 };
 
   test.for([
@@ -260,13 +261,7 @@ describe("a limiter that refuses", () => {
     ["refuses just before", { spacing: 10 }, slack, [got(0), refusedAt(9)], []],
     ["refuses with a slot free", { concurrency: 1 }, slack, [got(0), refusedAt(1)], ["refusal"]],
     ["has one slot too many", { concurrency: 1 }, slack, [got(0), got(0)], ["limit"]],
-    [
-      "refuses with a token",
-      { capacity: 2, refill: 1, per: 10 },
-      slack,
-      [got(0), got(0), refusedAt(10)],
-      ["refusal"],
-    ],
+    ["refuses with a token", bucket, slack, [got(0), got(0), refusedAt(10)], ["refusal"]],
     [
       "refuses a light one",
       { limit: 3, per: 10 },
@@ -322,6 +317,56 @@ describe("a limiter that refuses", () => {
       { ...slack, weights: [500] },
       [0, 1].map((time) => got(time, time, { weight: 500 })),
       ["limit"],
+    ],
+    [
+      "passes it with a whole weight and halves",
+      onePer10,
+      { ...slack, weights: [0.5, 1] },
+      [got(0), got(1, 1, { weight: 0.5 })],
+      ["limit"],
+    ],
+    [
+      "counts a call in a window that has just closed",
+      { ...anchored, limit: 2 },
+      slack,
+      [got(0), got(12), got(12), got(12)],
+      ["limit"],
+    ],
+    ["refuses with a full bucket", bucket, slack, [refusedAt(0)], ["refusal"]],
+    [
+      "refuses as its second token is back",
+      bucket,
+      slack,
+      [got(0), got(0), got(10), refusedAt(20)],
+      ["refusal"],
+    ],
+    [
+      "refuses the last that fits a window",
+      { ...anchored, limit: 2 },
+      {},
+      [got(0), refusedAt(5)],
+      ["refusal"],
+    ],
+    [
+      "refuses with a slot that was never used",
+      { concurrency: 2 },
+      {},
+      [got(0), refusedAt(0)],
+      ["refusal"],
+    ],
+    [
+      "refuses just after its slot was taken",
+      { concurrency: 1 },
+      { tolerance: 3 },
+      [got(5), refusedAt(6)],
+      [],
+    ],
+    [
+      "refuses just after its window was full",
+      { limit: 3, per: 10 },
+      { tolerance: 3 },
+      [got(0), got(0), got(9), got(10), refusedAt(11)],
+      [],
     ],
   ])("and $0 breaks $4", async ([, limit, options, run, laws]) => {
     expect(await brokenIn(run, limit, { excess: "refused", ...options })).toEqual(laws);
