@@ -26,11 +26,29 @@ function runPasted(message, law, make) {
   );
 }
 
+/** The smallest example of some faults, after "The source gives". */
+const SMALLEST = {
+  "completes on an error": "nothing and fails at 1.",
+  "leaves its inner stream": "0 at 1 and completes at 2. The subscriber leaves at 2.",
+  "is 1 ms late": "0 at 1 and stays open.",
+  "has no handler for inner errors":
+    "0 at 1 and completes at 2. Of the inner streams, the first one fails.",
+  "keeps its total unless it ends":
+    "0 at 1 and completes at 2. The first subscriber leaves at 2. A second subscriber comes at 3.",
+  "resets after it emits":
+    "0 at 1 and completes at 302. While it is handed the first value, the subscriber feeds 1 into the source.",
+  "goes through a subject":
+    "0, 1 and completes, all synchronously. The subscriber leaves on the first value.",
+};
+
 test.for(FAULTS)("$name that $fault breaks $law, as its pasted test shows", async (planted) => {
   const [make, options] = planted.args();
   const error = await errorOf(make, options);
   expect(error).toBeInstanceOf(LawError);
   expect(error.broken).toContain(planted.law);
+  expect(error.message).toContain(
+    `${planted.law}: The source gives ${SMALLEST[planted.fault] ?? ""}`,
+  );
 
   await expect(runPasted(error.message, planted.law, make)).rejects.toThrow(
     /leak|differ|the stream|^from a/,
@@ -297,6 +315,7 @@ describe("each way to break a law is found, and told in its own words", () => {
         ...handlers(to),
       }),
     );
+  const ticks = rx.interval(1000).pipe(rx.ignoreElements());
   const poll = () => void sleep(5).then(poll);
 
   test.for([
@@ -391,9 +410,80 @@ describe("each way to break a law is found, and told in its own words", () => {
       },
       "The first subscriber did not get what it gets alone, when the other was there.",
     ],
+    [
+      "teardown",
+      1,
+      handling((to) => {
+        let timer;
+        to.add(() => clearTimeout(timer));
+        return {
+          next: (n) => (clearTimeout(timer), to.next(n), (timer = setTimeout(() => {}, 50))),
+        };
+      }),
+      "The subscriber leaves on the first value.",
+    ],
+    [
+      "callbackErrors",
+      1,
+      ({ callback }) =>
+        rx.concatWith(rx.defer(callback(() => rx.EMPTY)).pipe(rx.onErrorResumeNextWith())),
+      "Of the calls of callbacks, the first one throws.",
+    ],
+    [
+      "independence",
+      3,
+      () => {
+        const left = new rx.Subject();
+        return rx.pipe(rx.tap({ unsubscribe: () => left.next(0) }), rx.takeUntil(left));
+      },
+      "The first subscriber leaves at 2. A second subscriber comes at 1.",
+    ],
+    [
+      "firehose",
+      1,
+      handling((to) => ({ next: (n) => n === 0 && to.next(n) })),
+      "After the subscriber had left, the source was pulled for 1 more value.",
+    ],
   ])("$0: $3", async ([law, runs, make, words]) => {
     const { broken, message } = await errorOf(make, only(law, runs));
     expect([broken, message]).toEqual([[law], expect.stringContaining(words)]);
+  });
+
+  test("an output that goes on for ever breaks completion", async () => {
+    const { message } = await errorOf(() => rx.mergeWith(ticks), only("completion", 1));
+    expect(message).toContain("the output went on for good.");
+  });
+
+  test("what such an output gives before it is cut short is compared", async () => {
+    const [total] = PLANTED.total.args("stores after it emits");
+    const make = (tools) => rx.pipe(total(tools), rx.mergeWith(ticks));
+    expect((await errorOf(make, only("reentrancy", 1))).message).toContain(
+      "A value that was fed back was not treated like one that comes just after.",
+    );
+  });
+
+  test("the inputs end in each way, repeat values, and lie on and beside the operator's delay", async () => {
+    const seen = new Set();
+    const noting = () => (source) =>
+      rx.defer(() => {
+        const [start, values] = [Date.now(), []];
+        let last = start;
+        const ending = (kind) => () =>
+          seen.add(`${kind} ${Date.now() > start ? "later" : "at once"}`);
+        function next(n) {
+          seen.add(values.includes(n) ? "repeat" : Date.now() - last);
+          [last] = [Date.now(), values.push(n)];
+        }
+        const noted = source.pipe(
+          rx.tap({ next, complete: ending("completes"), error: ending("fails") }),
+        );
+        return noted.pipe(rx.delay(70_000));
+      });
+    await verifyOperator(noting, { ...only("completion", 30), seed: 1 });
+    const endings = ["completes later", "completes at once", "fails later", "fails at once"];
+    expect([...seen]).toEqual(
+      expect.arrayContaining([...endings, "repeat", 69_999, 70_000, 70_001]),
+    );
   });
 
   test("a chain of timers and promises that never ends is left work", async () => {
