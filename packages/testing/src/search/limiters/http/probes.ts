@@ -6,30 +6,16 @@ import { modelOf } from "../../../limits/model-of.js";
 import { Random } from "../../random.js";
 import { largest, scaleOf, type Contract } from "../contract.js";
 import { fault, name, type Check } from "../judge/fault.js";
-import type { Plan, Request } from "../log.js";
+import type { Plan, Request, Untruth } from "../log.js";
 import type { Sender } from "../sender.js";
-import { diceOf } from "../traffic.js";
 import { isRefusal } from "./replies.js";
 import type { Reply } from "./exchange.js";
 import { claimsOf, type Claim, type Claims } from "./fields.js";
-
-/** A field that turned out to be untrue. */
-interface Untruth {
-  /** The request whose response had the field. */
-  readonly request: Request;
-  readonly field: string;
-  /** What happened instead, to follow "but". */
-  readonly outcome: string;
-  readonly until: number;
-}
 
 /** A time after which a response says there is room, and for how many requests at the most. */
 interface Wait extends Claim {
   readonly frees: number;
 }
-
-/** What the probes of each run found, under that run's requests. */
-const untruths = new WeakMap<readonly Request[], Untruth>();
 
 const OVER_A_SECOND = 1001;
 /** A response is waited for during so many spans of the limits. */
@@ -38,17 +24,19 @@ const PATIENCE = 4;
 const FURTHEST = 10;
 
 /** After the traffic, uses up the last key's room, and then waits as long as it is told or less. */
-export async function probeClaims(sender: Sender, plan: Plan, contract: Contract): Promise<void> {
+export async function probeClaims(
+  sender: Sender,
+  plan: Plan,
+  contract: Contract,
+): Promise<Untruth | undefined> {
   const { changes = new Map() } = plan;
   // A service that is slow or fails at the kit's wish makes any field untrue.
-  if (changes === "at random" || changes.size > 0) return;
-  const untruth = await new Prober(sender, contract, Random.from(plan.seed)).probe();
-  if (untruth) untruths.set(sender.requests, untruth);
+  if (changes === "at random" || changes.size > 0) return undefined;
+  return new Prober(sender, contract, Random.from(plan.seed)).probe();
 }
 
 class Prober {
   readonly #last: Request;
-  readonly #dice: ReturnType<typeof diceOf>;
   readonly #span: number;
   /** How many requests like the last one can get in at once. */
   readonly #size: number;
@@ -56,11 +44,10 @@ class Prober {
   constructor(
     private readonly sender: Sender,
     private readonly contract: Contract,
-    random: Random,
+    private readonly random: Random,
   ) {
     const scales = contract.limits.map(scaleOf);
     this.#last = sender.requests.at(-1)!;
-    this.#dice = diceOf(random);
     this.#span = largest(scales, "span");
     this.#size = Math.min(
       ...contract.limits.map((limit) =>
@@ -77,7 +64,7 @@ class Prober {
     if (!this.sender.requests.some(isSpoilt) && this.#doubtedWait(this.#last))
       return this.#checkWait(this.#last);
 
-    const stopsAtZero = this.#dice.upTo(4) === 1;
+    const stopsAtZero = this.random.upTo(4) === 1;
     const row: Request[] = [];
     for (let isOver = false; !isOver;) {
       const [request] = await this.#ask(1);
@@ -159,7 +146,7 @@ class Prober {
   async #checkWait(request: Request): Promise<Untruth | undefined> {
     const [waits, doubted] = [this.#waits(request), this.#doubtedWait(request)];
     if (waits.length === 0) return undefined;
-    const claim = doubted ?? this.#dice.pick(...waits);
+    const claim = doubted ?? this.random.pick(...waits);
     const { scheduler } = this.sender;
     const untrue = (outcome: string): Untruth => ({
       request,
@@ -173,7 +160,7 @@ class Prober {
     const isBeyondReach = claim.value > reach;
     const latest = made + Math.min(claim.value, reach) - OVER_A_SECOND;
     const sooner = Math.floor(latest - (answered - made));
-    const comesSooner = isBeyondReach || (!doubted && this.#dice.upTo(2) === 1);
+    const comesSooner = isBeyondReach || (!doubted && this.random.upTo(2) === 1);
     if (comesSooner && sooner >= scheduler.clock) {
       await scheduler.advanceToAsync(sooner);
       const count = claim.frees;
@@ -194,7 +181,7 @@ class Prober {
 }
 
 export const untrueField: Check = (evidence) => {
-  const untruth = untruths.get(evidence.log.requests);
+  const { untruth } = evidence.log;
   if (untruth?.request.key !== evidence.key) return undefined;
   const { request, field, outcome, until } = untruth;
   const words = () =>

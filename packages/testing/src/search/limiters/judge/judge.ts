@@ -1,5 +1,3 @@
-import { formatMs } from "@tickwise/scheduler/internal/helpers";
-import { modelOf } from "../../../limits/model-of.js";
 import type { Contract, LimiterLaw } from "../contract.js";
 import type { Log } from "../log.js";
 import { overLimit, refusedWhatFitted } from "./admissions.js";
@@ -13,21 +11,13 @@ import {
   neverAnswered,
   strayCall,
 } from "./answers.js";
-import { admittedOf, evidenceOf, type Evidence } from "./evidence.js";
-import { fault, framed, name, type Check, type Fault } from "./fault.js";
+import { evidenceOf, type Evidence } from "./evidence.js";
+import { inContext, type Check, type Fault } from "./fault.js";
 import { disturbedByOtherKeys } from "./isolation.js";
 import { heldTooLong, lost, overtaken, queuedBeyondBound, refusedWithRoom } from "./queue.js";
 
 /** The checks of each law that applies. `isolation` has none, since it compares two runs. */
 export type Checks<Law extends string> = { readonly [Name in Law]?: readonly Check[] | undefined };
-
-export const ANSWER_CHECKS = [
-  crashed,
-  leftUnhandled,
-  failedAfterCall,
-  neverAnswered,
-  abortedInVain,
-];
 
 /** The checks that a contract calls for. */
 export function checksOf(contract: Contract): Checks<LimiterLaw> {
@@ -41,7 +31,7 @@ export function checksOf(contract: Contract): Checks<LimiterLaw> {
   return {
     limit: [overLimit],
     doubled: [strayCall, doubled],
-    answer: ANSWER_CHECKS,
+    answer: [crashed, leftUnhandled, failedAfterCall, neverAnswered, abortedInVain],
     isolation: keys > 1 ? [] : undefined,
     ...(excess === "queued" ? queue : { refusal: [refusedWhatFitted] }),
   };
@@ -95,39 +85,8 @@ function firstFault(keys: readonly Evidence[], checks: readonly Check[], isOfLim
   for (const check of checks) {
     for (const evidence of keys) {
       const found = check(evidence);
-      if (found) return framed(evidence, found, isOfLimit);
+      if (found) return inContext(evidence, found, isOfLimit);
     }
   }
   return undefined;
-}
-
-/** The fault of a limiter that made no call in any run, of which this is one. */
-export function refusedAll(log: Log, contract: Contract): Fault {
-  const evidence = evidenceOf(log, contract)[0]!;
-  const words = () =>
-    `No request of any run ${contract.overHttp ? "got in" : "reached call"}, so nothing was checked.`;
-  const { time, thrown } = log.requests[0]!;
-  const stretch = { label: "refused", from: time, to: log.end, thrown };
-  return framed(evidence, fault(evidence, stretch, words), false);
-}
-
-/** The fault of a limiter that refuses nothing, if this run's requests could not all go as they came. */
-export function refusedNone(log: Log, contract: Contract): Fault | undefined {
-  const evidence = evidenceOf(log, contract).find((each) => {
-    const asTheyCame = each.requests.map((request) => ({
-      request,
-      time: request.time,
-      end: request.time + request.duration,
-    }));
-    return contract.limits.some((limit) => modelOf(limit, admittedOf(each, asTheyCame)).breach());
-  });
-  const { request, time } = evidence?.calls.at(-1) ?? {};
-  if (!evidence || !request) return undefined;
-  const words = () =>
-    contract.overHttp
-      ? `Nothing refused: no request of any run got a 429. Here ${name(request)} got in at ` +
-        `${formatMs(time!)}. If the server delays requests on purpose, leave out the law "refusal".`
-      : `Nothing refused: every request of every run reached call. Here ${name(request)} did at ` +
-        `${formatMs(time!)}. If the limiter queues on purpose, leave out { excess: "refused" }.`;
-  return fault(evidence, { label: "waiting", from: request.time, to: time! }, words);
 }
