@@ -25,7 +25,7 @@ export const AREAS = {
   },
   limits: {
     mutate: [source("limits/*")],
-    tests: [tests("{limits/*,assert/rates/*,search/limiters/{contracts,verify-limiter}}")],
+    tests: [tests("{limits/*,assert/rates/*,search/limiters/{contracts,judge,verify-limiter}}")],
   },
   compare: {
     mutate: [source("compare/*")],

@@ -22,11 +22,10 @@ export class Registry {
   /** The first few doubles, with what each has to show on a timeline. */
   readonly lanes: { readonly identity: Identity; readonly lane: object }[] = [];
   readonly openSubscriptions = new LinkedList<OpenSubscription>();
-  variation: Variation | undefined = undefined;
-  /** Set while a search runs a body on this scheduler. */
-  callWatch: CallWatch | undefined = undefined;
   /** How often any test source has been subscribed to. */
   subscriptionCount = 0;
+  #variation: Variation | undefined;
+  #callWatch: CallWatch | undefined;
   private leftOpen: Unsubscribable[] | undefined = undefined;
   private readonly counts: Partial<Record<Role, number>> = {};
 
@@ -34,6 +33,32 @@ export class Registry {
     readonly engine: Engine,
     readonly notes: Notes,
   ) {}
+
+  get variation(): Variation | undefined {
+    return this.#variation;
+  }
+
+  /** Set while a search runs a body on this scheduler. */
+  get callWatch(): CallWatch | undefined {
+    return this.#callWatch;
+  }
+
+  /** Has a search choose the timing of the doubles that are made from now on. */
+  vary(variation: Variation): void {
+    this.#variation = variation;
+  }
+
+  /** Tells `watch` of the calls of services, until the returned function is called. */
+  watchCalls(watch: CallWatch): () => void {
+    this.#callWatch = watch;
+    return () => void (this.#callWatch = undefined);
+  }
+
+  /** Gives a function that says whether anything would hear a double's next record, as things stand now. */
+  heardSources(): (source: Identity) => boolean {
+    const heard = new Set(this.openSubscriptions.toArray().map(({ source }) => source));
+    return (source) => source.role === "promise" || heard.has(source);
+  }
 
   /** Registers a new double. */
   register(role: Role, lane: object): Identity {

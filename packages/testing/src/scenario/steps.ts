@@ -29,13 +29,11 @@ export class Step implements Task {
 }
 
 /** When the first queued work is due that could reach a stream's observer. */
-export function nextDueForStream({ engine, openSubscriptions }: Registry): number {
-  const heard = new Set(openSubscriptions.toArray().map(({ source }) => source));
+export function nextDueForStream(registry: Registry): number {
+  const isHeard = registry.heardSources();
   const matters = (task: Task): boolean =>
-    task instanceof Playback
-      ? task.source.role === "promise" || heard.has(task.source)
-      : task.describe().owner !== "test";
-  return engine.queued().find(({ task }) => matters(task))?.due ?? Infinity;
+    task instanceof Playback ? isHeard(task.source) : task.describe().owner !== "test";
+  return registry.engine.queued().find(({ task }) => matters(task))?.due ?? Infinity;
 }
 
 /** Returns a function that says whether any work has been queued since, or any test source subscribed. */

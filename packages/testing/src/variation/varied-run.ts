@@ -42,7 +42,7 @@ export class VariedRun {
         note: `That is from ${call.what()}, in flight when the body ended.`,
       };
     });
-    registry.variation = variation;
+    registry.vary(variation);
     varyTimers(registry.engine, variation);
   }
 
@@ -54,9 +54,9 @@ export class VariedRun {
   /** For `enter`: hears of draws, calls and unhandled rejections until the returned function is called. */
   attach(): () => void {
     const release = patches.use();
-    this.registry.callWatch = this.calls;
+    const stopWatching = this.registry.watchCalls(this.calls);
     return () => {
-      this.registry.callWatch = undefined;
+      stopWatching();
       release();
     };
   }

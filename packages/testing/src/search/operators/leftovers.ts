@@ -1,6 +1,7 @@
 import { describeWork, type Engine, type TaskInfo } from "@tickwise/scheduler/internal/engine";
 import { formatMs } from "@tickwise/scheduler/internal/helpers";
 import { settlesPromise } from "../../interop/node/settlements.js";
+import { hasNoDelay } from "../../liveness/no-delay.js";
 import type { Doubles } from "./doubles.js";
 
 /** A chain of timers and promises that is longer than this is taken to be endless. */
@@ -23,9 +24,8 @@ export async function findLeftover(
     if (late) return `a callback was called at ${formatMs(late.time)}`;
 
     const next = engine.queued().find(({ task }) => canBeCancelled(task.describe()));
-    const { delay, owner, kind } = next?.task.describe() ?? {};
-    const isSoon =
-      next !== undefined && owner !== "test" && !delay && kind !== "requestAnimationFrame";
+    const info = next?.task.describe();
+    const isSoon = info !== undefined && info.owner !== "test" && hasNoDelay(info);
     const open = (["source", "inner"] as const).find((name) =>
       probes[name].subscriptions.some(({ unsubscribed }) => unsubscribed === Infinity),
     );

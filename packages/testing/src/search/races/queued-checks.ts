@@ -12,18 +12,18 @@ const MOST_MOVES = { forTimers: 100, inAll: 2000 };
  * A timer that repeats gets one turn. Says whether the clock was free to move.
  */
 export async function runQueuedChecks(
-  { engine, openSubscriptions }: Registry,
+  registry: Registry,
   watchdog: Watchdog,
   patience: number,
 ): Promise<boolean> {
+  const { engine } = registry;
   const firstDue = new Map<Task, number>();
   const moves = { forTimers: 0, inAll: 0 };
 
   function awaited(): Task[] {
-    const heard = new Set(openSubscriptions.toArray().map(({ source }) => source));
+    const isHeard = registry.heardSources();
     return engine.queued({ groups: false }).flatMap(({ task, due }) => {
-      if (task instanceof Playback)
-        return task.source.role === "promise" || heard.has(task.source) ? task : [];
+      if (task instanceof Playback) return isHeard(task.source) ? task : [];
       if (!firstDue.has(task)) firstDue.set(task, due);
       return firstDue.get(task) === due && ["code", "test"].includes(task.describe().owner)
         ? task
