@@ -25,6 +25,7 @@ import { useStandIns } from "./host/install-stand-ins.js";
 import { watchForRealTimers } from "./interop/node/real-timers.js";
 import { hold } from "./io/hold.js";
 import { readSwitches } from "./liveness/switches.js";
+import { warn } from "./liveness/warnings.js";
 import { Reads, type Reader, type ReadOptions } from "./reader/read.js";
 import {
   onError,
@@ -304,8 +305,17 @@ export class TestScheduler extends VirtualTimeScheduler {
     return this.#environment.during(async () => {
       checkFunction("body", body);
       let result!: Promise<T>;
-      const start = () => (result = new Promise<T>((resolve) => resolve(body(this))));
-      await this.#registry.engine.driveAsync({ mode: "body", name: "run", body: start });
+      const { engine } = this.#registry;
+      let unawaited: string | undefined;
+      const start = async () => {
+        await (result = new Promise<T>((resolve) => resolve(body(this))));
+        unawaited = engine.facts.beforeFirstTurn;
+      };
+      await engine.driveAsync({ mode: "body", name: "run", body: start });
+      if (unawaited)
+        warn(
+          `The body of run() ended before ${unawaited}() had run anything, so its checks came too early. Await that call.`,
+        );
       return result;
     });
   }

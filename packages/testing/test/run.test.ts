@@ -1,6 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { assertNoLeaks, TestScheduler } from "@tickwise/testing";
-import { fail, sleep, withoutPlaces } from "./support.js";
+import { beStrict, fail, sleep, withoutPlaces } from "./support.js";
 
 const realSetTimeout = setTimeout;
 const realWork = (value?) => new Promise((resolve) => realSetTimeout(resolve, 2, value));
@@ -133,4 +133,14 @@ test("a hold that needs virtual time stalls, and the scheduler can go on", async
 test("bad input is refused", async () => {
   await expect(new TestScheduler().run(never)).rejects.toThrow("body must be a function");
   expect(() => new TestScheduler().hold(() => {})).toThrow("promise must be a promise");
+});
+
+test("a body that ends without awaiting its advance gets a warning", async () => {
+  onTestFinished(beStrict());
+  const forgetful = new TestScheduler().run((scheduler) => void scheduler.advanceByAsync(10));
+  await expect(forgetful).rejects.toThrow(
+    "The body of run() ended before advanceByAsync() had run anything, so its checks came too early. Await that call.",
+  );
+  // This one awaits what the advance brings about.
+  await new TestScheduler().run((scheduler) => (void scheduler.advanceByAsync(10), sleep(5)));
 });

@@ -86,6 +86,8 @@ export interface RunFacts {
   everDriven: boolean;
   /** The name of the first drive, if that is an async one that has yet to take a turn. */
   unstarted: string | undefined;
+  /** The name of the manual async drive that has the loop, if that has yet to take a turn. */
+  beforeFirstTurn: string | undefined;
   /** How often work was queued with no delay. */
   zeroDelayCount: number;
   /** The time at which a drive last ran into `maxActions`. */

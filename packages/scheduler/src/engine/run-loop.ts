@@ -49,6 +49,7 @@ export class RunLoop implements Engine {
       driving: undefined,
       everDriven: false,
       unstarted: undefined,
+      beforeFirstTurn: undefined,
       zeroDelayCount: 0,
       ranAwayAt: undefined,
       wallStart: 0,
@@ -214,7 +215,9 @@ export class RunLoop implements Engine {
     checkRealTasks();
     const isFirst = !this.facts.everDriven;
     const progress = this.#begin(drive, true);
-    if (isFirst && drive.mode === "manual") this.facts.unstarted = drive.name;
+    const isManual = drive.mode === "manual";
+    if (isManual) this.facts.beforeFirstTurn = drive.name;
+    if (isManual && isFirst) this.facts.unstarted = drive.name;
     progress.started = Origin.capture();
     const tellOthers = announce({
       engine: this,
@@ -226,6 +229,7 @@ export class RunLoop implements Engine {
     const driven = takeTurns(progress, {
       turn: () => {
         this.facts.unstarted = undefined;
+        if (isManual) this.facts.beforeFirstTurn = undefined;
         return this.#turn(progress);
       },
       finish: () => {
