@@ -18,12 +18,15 @@ export function findMisfiled(exceptions) {
 
 /** Returns a text for each problem. */
 export function judge(tests, exceptions) {
-  const excused = new Set(exceptions.map(nameOf));
+  const isExcused = (test) =>
+    exceptions.some(
+      (each) => nameOf(each) === nameOf(test) && (each.sometimes?.test(test.failure) ?? true),
+    );
   const ran = tests.filter(({ state }) => state === "passed" || state === "failed");
   return [
     ...(ran.length === 0 ? ["No released test ran."] : []),
     ...ran
-      .filter((test) => test.state === "failed" && !excused.has(nameOf(test)))
+      .filter((test) => test.state === "failed" && !isExcused(test))
       .map((test) => `A released test fails.\n${nameOf(test)}\n${test.failure}`),
     ...exceptions.flatMap((exception) => {
       const fault = faultOf(exception, ran);
@@ -37,5 +40,6 @@ function faultOf(exception, ran) {
   if (!exception.reason?.trim()) return "needs a reason";
   const matched = ran.filter((test) => nameOf(test) === nameOf(exception));
   if (matched.length === 0) return "matches no test that ran";
+  if (exception.sometimes) return undefined;
   if (matched.every(({ state }) => state === "passed")) return "is for a test that passes";
 }

@@ -4,7 +4,7 @@ const NOTHING_TO_VARY =
 /**
  * The released tests that must fail today. `commits` are the released commits that have the test,
  * `file` and `test` are as `npm run test:released` prints them, and `reason` says what was wrong, or
- * how the message changed.
+ * how the message changed. With `sometimes`, the test may pass, and only a failure that matches it is excused.
  *
  * @type {{
  *   commits: string[],
@@ -12,6 +12,7 @@ const NOTHING_TO_VARY =
  *   test: string,
  *   kind: "corrected result" | "reworded message" | "changed search" | "refusal is a warning",
  *   reason: string,
+ *   sometimes?: RegExp,
  * }[]}
  */
 export const exceptions = [
@@ -100,4 +101,13 @@ export const exceptions = [
     reason:
       "Its limiter also passes the limit. That is now found, and arrivals are of that example.",
   })),
+  {
+    commits: ["80e02f8"],
+    file: "packages/testing/test/explore/deadlock.node.test.ts",
+    test: "a body that once went on after unseen work is given the stall timeout from then on",
+    kind: "reworded message",
+    reason:
+      "It races a real interval of 5 ms. If that fires before run 1 has begun to wait, run 2 still fails after the stall timeout, but is called a deadlock.",
+    sometimes: /The body can never settle[^]*found in run 2/,
+  },
 ];
