@@ -5,8 +5,7 @@ export const GENERATED =
 
 export const code = (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-/** Fenced with tildes, since test/docs.test.ts runs each block in backticks as a whole program. */
-export const codeBlock = (text) => `~~~ts\n${text}\n~~~`;
+export const codeBlock = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 
 export const paragraphs = (...parts) => parts.flat(Infinity).filter(Boolean).join("\n\n");
 
