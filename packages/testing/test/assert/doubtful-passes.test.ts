@@ -152,3 +152,13 @@ test("a probe that is in no pipe is warned of", () => {
   rx.NEVER.pipe(probe);
   expect(warningOf(() => assertValues(probe, []))).toBeUndefined();
 });
+
+test("a spent source is no doubt where the stream had values of its own", async () => {
+  const scheduler = new TestScheduler();
+  const keys = scheduler.createHotObservable(N(10, "a"));
+  await scheduler.record(keys);
+  const withValue = await scheduler.record(keys.pipe(rx.startWith("x")));
+  const onlyEnding = await scheduler.record(keys.pipe(rx.takeUntil(rx.timer(5))));
+  expect(warningOf(() => assertValues(withValue, ["x"]))).toBeUndefined();
+  expect(warningOf(() => assertMessages(onlyEnding, [C(15)]))).toContain("given all its values");
+});

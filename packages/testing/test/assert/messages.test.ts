@@ -265,3 +265,10 @@ describe("ReactiveAssert.areElementsEqual takes the expected list first", () => 
     );
   });
 });
+
+test("a predicate that crashes is the cause only at the time and kind that it was written for", () => {
+  const crashing = matching((value) => value.missing.id);
+  const causeOf = (actual) => thrownBy(() => assertMessages([actual], [N(1, crashing)])).cause;
+  expect(causeOf(N(1, {}))).toBeInstanceOf(TypeError);
+  expect([N(2, {}), E(1, {})].map(causeOf)).toEqual([undefined, undefined]);
+});

@@ -436,3 +436,33 @@ describe("a getter that gives a new container each time", () => {
     expect([differs(3, wrap), differs(4, wrap)]).toEqual([true, false]);
   });
 });
+
+test("a subclass of a built-in container differs by what its getters show", () => {
+  class Bounded extends Map {
+    #max;
+    constructor(max) {
+      super();
+      this.#max = max;
+    }
+    get max() {
+      return this.#max;
+    }
+  }
+  expect(verdict(new Bounded(1), new Bounded(1))).toBe("equal");
+  expect(verdict(new Bounded(1), new Bounded(2))).toContain("value.max");
+});
+
+test("errors differ by a name that is not enumerable, and shared buffers by their bytes", () => {
+  const named = (name) => Object.defineProperty(new Error("x"), "name", { value: name });
+  const shared = (byte) => new Uint8Array(new SharedArrayBuffer(1)).fill(byte).buffer;
+  expect(verdict(named("A"), named("B"))).toContain("value.name");
+  if ("SharedArrayBuffer" in globalThis) expect(verdict(shared(1), shared(2))).toContain("[0]");
+});
+
+test("objects of two kinds are told apart by the text that names the kind", () => {
+  const wanted = { id: "b", type: "save" };
+  expect(verdict({ id: "a", type: "load" }, wanted)).toContain("value.type");
+  expect(verdict({ id: "a", type: "load", more: 1 }, wanted)).toContain("value.type");
+  expect(verdict({ id: "a", type: "save", more: 1 }, wanted)).toContain("value.id");
+  expect(verdict({ id: 1, type: "save", more: 1 }, wanted)).toContain("value.more");
+});

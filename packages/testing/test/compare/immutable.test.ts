@@ -15,6 +15,7 @@ function kind(...marks) {
   return (...items) => new Collection(items);
 }
 const list = kind("ITERABLE", "INDEXED", "ORDERED");
+const stack = kind("ITERABLE", "INDEXED");
 const set = kind("ITERABLE");
 const map = kind("ITERABLE", "KEYED");
 const orderedMap = kind("ITERABLE", "KEYED", "ORDERED");
@@ -30,6 +31,8 @@ test.for([
   [set(1, list(2)), set(list(2), 1), set(list(3), 1)],
   [map(a, b), map(b, a), map(a, ["b", 3])],
   [orderedMap(a, b), orderedMap(a, b), orderedMap(b, a)],
+  [map(a, b), map(a, ["b", matching((x) => x === 2)]), map(a, [matching(Boolean), 3])],
+  [stack(1, 2), stack(1, 2), stack(2, 1)],
   [record(a, b), record(a, b), record(a, ["b", 3])],
 ])("Immutable.js values compare by their contents (%#)", ([actual, same, other]) => {
   assertMessages([N(1, actual)], [N(1, same)]);

@@ -54,6 +54,25 @@ const places = {
   custom: [(v) => ({ held: v }), (v) => expect.toHold(v)],
 };
 
+test("a matcher of Jasmine's compares with the kit's own rules", () => {
+  const equalTo = (sample) => ({ asymmetricMatch: (value, utils) => utils.equals(sample, value) });
+  const holding = (item) => ({ asymmetricMatch: (list, utils) => utils.contains(list, item) });
+  const verdictsOf = (expected, ...values) => values.map((value) => matches(value, expected));
+  expect(verdictsOf(equalTo(new Set([1])), new Set([1]), new Set([2]))).toEqual([true, false]);
+  expect(verdictsOf(equalTo({ id: any(Number) }), { id: 1 }, { id: "1" })).toEqual([true, false]);
+  expect(verdictsOf(holding({ id: 1 }), [0, { id: 1 }], [{ id: 2 }], null)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test("a pair of sets that has differed once is compared again", () => {
+  const [own, other] = [new Set([1]), new Set([2])];
+  const value = [{ set: own }, { set: own }];
+  expect(matches(value, arrayContaining([{ set: other }]))).toBe(false);
+});
+
 describe.for(Object.keys(places))("%s", (place) => {
   const [actual, expected] = places[place];
   test.for(Object.keys(contents))("sees inside: %s", (kind) => {

@@ -108,6 +108,22 @@ test("a wrong count, a crash and swapped sides are not the failure that .not exp
   expect(() => expect([]).not.toAdmit(limit)).toThrow("There are no decisions");
 });
 
+test("nor are a source in place of its subscriptions, and one spy on both sides", () => {
+  const scheduler = new TestScheduler();
+  const [source, spy] = [scheduler.createColdObservable(N(1, "a")), scheduler.spy()];
+  source.subscribe(spy);
+  scheduler.start();
+  expect(source).toHaveRate(limit);
+  source.subscribe();
+  expect(() => expect(source).not.toHaveRate(limit)).toThrow("To check its 2 subscriptions");
+  expect(() => expect(spy).not.toHaveNoNeedlessWait(spy, limit)).toThrow("are the same spy");
+});
+
+test("one release that comes before its request is a failure that .not may expect", () => {
+  expect([0, 30]).not.toHaveNoNeedlessWait([10, 20], limit);
+  expect([0]).not.toHaveNoNeedlessWait([10, 20], limit);
+});
+
 test("a second object of options is refused", () => {
   expect(() => expect([0]).toHaveRate(limit, { count: 2 })).toThrow("Unexpected argument");
   expect(() => expect([0]).toHaveNoNeedlessWait([0], limit, { count: 2 })).toThrow("Unexpected");

@@ -205,6 +205,22 @@ describe("jitter", () => {
     expect(follows(afterGaps(101, 201, 401), "full", { tolerance: 1 })).toBe(false);
   });
 
+  test("the same small delay on each gap is none, early or late, and a greater one is some", () => {
+    const shifted = (ms) => follows(afterGaps(100 + ms, 200 + ms, 400 + ms), [0.5, 2], tolerant);
+    const tolerant = { tolerance: 5 };
+    expect([-6, -5, -2, 2, 5, 6].map(shifted)).toEqual([true, false, false, false, false, true]);
+  });
+
+  test("a late attempt widens the next range of decorrelated jitter by the tolerance", () => {
+    const allows = (gap) => follows(afterGaps(200, gap), "decorrelated", { tolerance: 10 });
+    expect([640, 641].map(allows)).toEqual([true, false]);
+  });
+
+  test("only decorrelated jitter may do without a factor", () => {
+    expect(() => follows([0], "full", { factor: undefined })).toThrow("factor must be");
+    expect(() => follows([0], "decorrelated", { factor: -1 })).toThrow("factor must be");
+  });
+
   const equalGaps = (count, gap) => afterGaps(...Array(count).fill(gap));
 
   test("many equal gaps on a growing plan have none", () => {

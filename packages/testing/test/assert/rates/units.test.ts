@@ -76,3 +76,9 @@ test("a needless wait is found in seconds too, and a pass in an unstated unit is
     "look like seconds",
   );
 });
+
+test("a bigint is a time once it has a unit", () => {
+  const passes = (gap) => holds(() => assertSpacing([0n, gap], { min: 100, unit: "ns" }));
+  expect([100_000_000n, 99_000_000n].map(passes)).toEqual([true, false]);
+  expect(() => assertSpacing([0n, 1n], { min: 100 })).toThrow("events[0] must be");
+});
