@@ -6,6 +6,8 @@ const tests = (glob) => `packages/testing/test/${glob}.test.ts`;
 const OF_RUNNERS = "{vitest,jasmine,mocha,node-test}{,-hooks,-events},runner,runners,test-events";
 /** Only a browser can reach these, and no area runs one. */
 const OF_BROWSERS = "vitest-browser,playwright";
+/** The files in `search/limiters/` that choose which requests to try, and judge nothing. */
+const OF_TRAFFIC = "aim,mix,plans,shrink,start,traffic,throttles/traffic";
 
 export const AREAS = {
   engine: {
@@ -20,7 +22,7 @@ export const AREAS = {
     mutate: [source("assert/**/*"), source("records/rounding")],
     tests: [
       tests("{assert/**/*,limits/*,records/*,report/hints,runners/matchers}"),
-      tests("scenario/promise-watch.node"),
+      tests("{scenario/promise-watch,liveness/doubts,report/real-timers}.node"),
     ],
   },
   limits: {
@@ -75,7 +77,11 @@ export const AREAS = {
     tests: [tests("search/operators/*")],
   },
   limiters: {
-    mutate: [source("search/limiters/**/*")],
+    mutate: [source("search/limiters/**/*"), `!${source(`search/limiters/{${OF_TRAFFIC}}`)}`],
+    tests: [tests("search/limiters/*")],
+  },
+  traffic: {
+    mutate: [source(`search/limiters/{${OF_TRAFFIC}}`)],
     tests: [tests("search/limiters/*")],
   },
 };
