@@ -1,5 +1,5 @@
 import { checkFunction } from "@tickwise/scheduler/internal/helpers";
-import { environments } from "./environment.js";
+import { environmentOf } from "./environment.js";
 import { currentHost, currentIo } from "./scope/scopes.js";
 
 /**
@@ -14,7 +14,7 @@ import { currentHost, currentIo } from "./scope/scopes.js";
 export async function atRealPace<T>(body: () => T | PromiseLike<T>): Promise<T> {
   checkFunction("body", body);
   const host = currentHost() ?? currentIo()?.host;
-  const stop = host && environments.get(host)!.keepRealPace();
+  const stop = host && environmentOf(host).keepRealPace();
   try {
     return await body();
   } finally {

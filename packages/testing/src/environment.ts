@@ -36,8 +36,12 @@ export interface Use {
   readonly isRun?: boolean;
 }
 
-/** The environment of each host. That of `auto` has no `TestScheduler` to ask. */
-export const environments = hiddenField<Environment>();
+const environments = hiddenField<Environment>();
+
+/** The environment of a host or of its scheduler. The host of `auto` has no `TestScheduler`. */
+export function environmentOf(owner: Host | Host["scheduler"]): Environment {
+  return environments.get(owner)!;
+}
 
 /** What the code on one scheduler runs in: the time that it sees, the I/O that is waited for, and the watchdog. */
 export class Environment {
@@ -59,7 +63,7 @@ export class Environment {
     this.installs = checkBoolean("host", installs);
     this.#waitsForIo = checkBoolean("io", io);
     this.watchdog = new Watchdog(host.engine, this.durations.stallTimeout);
-    environments.set(host, this);
+    for (const owner of [host, host.scheduler]) environments.set(owner, this);
     forgetLastRun();
   }
 

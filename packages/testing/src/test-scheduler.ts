@@ -59,9 +59,6 @@ export interface Installation extends Disposable {
   uninstall(): void;
 }
 
-/** The environment of a scheduler, for the runners and `explore`. */
-export let environmentOf: (scheduler: TestScheduler) => Environment;
-
 export const OPTIONS = [...VIRTUAL_TIME_OPTIONS, ...ENVIRONMENT_OPTIONS, "timeZone"];
 
 /**
@@ -78,10 +75,6 @@ export class TestScheduler extends VirtualTimeScheduler {
   readonly #registry: Registry;
   readonly #environment: Environment;
   #reads: Reads | undefined;
-
-  static {
-    environmentOf = (scheduler) => scheduler.#environment;
-  }
 
   constructor(options: TestSchedulerOptions = {}) {
     checkOptions(options, OPTIONS);

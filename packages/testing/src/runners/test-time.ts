@@ -12,12 +12,8 @@ import { hasNoDelay } from "../liveness/no-delay.js";
 import { assertNoLeaks } from "../scenario/leaks.js";
 import { enter } from "../scope/enter.js";
 import { currentScope, Scope } from "../scope/scopes.js";
-import {
-  environmentOf,
-  OPTIONS,
-  TestScheduler,
-  type TestSchedulerOptions,
-} from "../test-scheduler.js";
+import { environmentOf } from "../environment.js";
+import { OPTIONS, TestScheduler, type TestSchedulerOptions } from "../test-scheduler.js";
 import { carryTimers } from "./carried-timers.js";
 import { awaitClosingIo } from "./closing-io.js";
 import { checkKeep, keepTimers } from "./kept-timers.js";

@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
 import { Patches } from "../../src/patching/patches.js";
-import { environmentOf } from "../../src/test-scheduler.js";
+import { environmentOf } from "../../src/environment.js";
 
 export const hostOf = (scheduler) => environmentOf(scheduler).host;
 

@@ -2,7 +2,7 @@ import { Subject } from "rxjs";
 import { describe, expect, test, vi } from "vitest";
 import { engineOf, startRealTimer, StuckError } from "@tickwise/scheduler/internal/engine";
 import { TestScheduler } from "@tickwise/testing";
-import { environmentOf } from "../../src/test-scheduler.js";
+import { environmentOf } from "../../src/environment.js";
 import { real, useEventLoop } from "../imitation/real-time.js";
 import { sleep, withoutPlaces } from "../support.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { TestScheduler } from "@tickwise/testing";
 import { enter } from "../../src/scope/enter.js";
-import { environmentOf } from "../../src/test-scheduler.js";
+import { environmentOf } from "../../src/environment.js";
 import { installed } from "../host/support.js";
 import { fail } from "../support.js";
 

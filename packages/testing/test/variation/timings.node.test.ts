@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { listenToPoints } from "../../src/host/clocks/points.js";
-import { environmentOf, TestScheduler } from "../../src/test-scheduler.js";
+import { environmentOf } from "../../src/environment.js";
+import { TestScheduler } from "../../src/test-scheduler.js";
 import { VirtualTiming } from "../../src/variation/timings.js";
 
 /** Runs `body` on a clock whose timers of 20 ms are to fire early. */

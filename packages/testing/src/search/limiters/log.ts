@@ -85,6 +85,8 @@ export interface Log {
   readonly requests: readonly Request[];
   readonly calls: readonly Call[];
   readonly instances: number;
+  /** Whether the limited function got no second argument, though it declares one. */
+  readonly lacksDetails: boolean;
   readonly wallStart: number;
   /** When the run ended. */
   readonly end: number;

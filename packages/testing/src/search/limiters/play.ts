@@ -64,7 +64,7 @@ export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): 
   }
   sender.close();
   for (const undo of undos) undo();
-  const { requests, calls } = sender;
+  const { requests, calls, lacksDetails } = sender;
   const [end, unhandled, disturbance] = [scheduler.clock, disturber.run.fault, disturber.report()];
 
   // In a run of its own, since the first may have been cut short.
@@ -75,6 +75,7 @@ export async function play(setup: Setup, plan: Plan, scheduler: TestScheduler): 
     requests,
     calls,
     instances,
+    lacksDetails,
     wallStart,
     end,
     crash,

@@ -1,8 +1,8 @@
 import type { Origin } from "@tickwise/scheduler/internal/engine";
-import type { Environment } from "../../environment.js";
+import { environmentOf, type Environment } from "../../environment.js";
 import { warnIfClockJumped } from "../../liveness/doubts.js";
 import { warn } from "../../liveness/warnings.js";
-import { environmentOf, TestScheduler, type TestSchedulerOptions } from "../../test-scheduler.js";
+import { TestScheduler, type TestSchedulerOptions } from "../../test-scheduler.js";
 import type { Log, Plan } from "./log.js";
 import { play, type Setup } from "./play.js";
 import { usualStart } from "./start.js";

@@ -51,6 +51,16 @@ export class Sender {
     return this.calls.length + this.#answers;
   }
 
+  /** Whether the limited function declares a second parameter, which its contract does not fill. */
+  get lacksDetails(): boolean {
+    return !this.#hasDetails && this.#instances.some(({ length }) => length > 1);
+  }
+
+  get #hasDetails(): boolean {
+    const { keys, weights, aborts, overHttp } = this.contract;
+    return Boolean(keys || weights || aborts || overHttp);
+  }
+
   /** What the limiter is to put its function in front of. */
   readonly call = (id: number): Promise<void> => {
     if (this.#isClosed) return Promise.resolve();
@@ -135,12 +145,10 @@ export class Sender {
   #make(request: Request, controller: AbortController | undefined): void {
     const limited: (id: number, ...rest: LimiterRequest[]) => unknown =
       this.#instances[request.instance]!;
-    const { keys, weights, aborts, overHttp } = this.contract;
     try {
-      const result =
-        keys || weights || aborts || overHttp
-          ? limited(request.id, detailsOf(request, controller))
-          : limited(request.id);
+      const result = this.#hasDetails
+        ? limited(request.id, detailsOf(request, controller))
+        : limited(request.id);
       if (!isThenable(result)) return;
       request.isPending = true;
       result.then(

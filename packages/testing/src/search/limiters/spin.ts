@@ -1,6 +1,7 @@
 import { describeWork, engineOf, LONGEST_DELAY } from "@tickwise/scheduler/internal/engine";
 import { formatCount, formatMs } from "@tickwise/scheduler/internal/helpers";
-import { environmentOf, type TestScheduler } from "../../test-scheduler.js";
+import { environmentOf } from "../../environment.js";
+import type { TestScheduler } from "../../test-scheduler.js";
 import { scaleOf, type Contract } from "./contract.js";
 
 /** What a watch needs to know of a run. Both lists grow as it goes on. */

@@ -170,6 +170,14 @@ describe('with excess: "refused"', () => {
     expect(error.cause).toBeInstanceOf(TypeError);
   });
 
+  test("a crash at a second argument that the options do not give says which would", async () => {
+    const hint = "It gets its second argument only under keys, weights or aborts.";
+    const keyed = () => (_, request) => request.key.missing.field;
+    expect(await verdictOn(keyed, limit, refused)).toContain(hint);
+    expect(await verdictOn(keyed, limit, { ...refused, keys: 2 })).not.toContain(hint);
+    expect(await verdictOn(() => (id) => id.missing.field, limit, refused)).not.toContain(hint);
+  });
+
   test("a crash in place of a refusal breaks `answer`", async () => {
     const crashing = (call) => {
       const limited = refusing(call, sliding(5, 1000));
