@@ -4,21 +4,18 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { build } from "esbuild";
 import { buildForChildren } from "./child-processes.mjs";
+import { TestChoice } from "./test-choice.mjs";
 import { WarmProcess } from "./warm-process.mjs";
 
 /** What the dry run learns, for the runners in other processes. */
 const NOTES = "dry-run.json";
-/** A mutant survives once it has passed tests that take so many milliseconds without it. */
-const BUDGET = 2500;
 /** These start processes or a browser. They are left out, unless the area lists them in `processTests`. */
 const SLOW = /\.(process|browser)\.test\.ts$/;
 const limitFor = (usualMs) => 2000 + 4 * usualMs;
 
 class WarmRunner {
   #process = new WarmProcess();
-  #notes;
-  /** The place of each mutant that was killed, and by which test. */
-  #kills = [];
+  #choice;
   #log;
   #processTests;
 
@@ -76,13 +73,13 @@ class WarmRunner {
   }
 
   async mutantRun({ activeMutant: mutant, hitLimit }) {
-    this.#notes ??= JSON.parse(readFileSync(NOTES, "utf8"));
+    this.#choice ??= new TestChoice(JSON.parse(readFileSync(NOTES, "utf8")), this.#processTests);
     let nrOfTests = 0;
-    for (const batch of inBatches(this.#likeliestKillers(mutant))) {
+    for (const batch of inBatches(this.#choice.likeliestKillers(mutant))) {
       nrOfTests += batch.length;
       const kill = await this.#attempt(batch, { mutant: mutant.id, hitLimit });
       if (!kill) continue;
-      this.#kills.push({ id: Number(mutant.id), test: kill.test });
+      this.#choice.noteKill(mutant, kill.test);
       if (kill.timedOut) return { status: "timeout", reason: kill.test.name };
       return {
         status: "killed",
@@ -117,34 +114,6 @@ class WarmRunner {
     this.#process.stop();
     return mayRetry ? this.#attempt(batch, mutation, false) : undefined;
   }
-
-  /** Those that killed its neighbours, then those named after its file, the quick and the narrow. */
-  #likeliestKillers(mutant) {
-    const id = Number(mutant.id);
-    const isNamesake = ({ file }) => file.includes(`/${basename(mutant.fileName, ".ts")}.`);
-    const reaches = ({ reach }, range) => reach.some((other) => Math.abs(other - id) <= range);
-    // Code that runs on load is reached by every test. It matters to those that are about the code near it.
-    const tests = this.#notes.tests.filter((test) =>
-      this.#notes.onLoad[id] ? isNamesake(test) || reaches(test, 60) : reaches(test, 0),
-    );
-    const nearest = new Map();
-    for (const { id: other, test } of this.#kills.slice(-200)) {
-      nearest.set(test, Math.min(nearest.get(test) ?? 100, Math.abs(other - id)));
-    }
-    const cost = (test) =>
-      (test.ms + 20) * (nearest.get(test) ?? 100) * (isNamesake(test) ? 1 : 10);
-    tests.sort((a, b) => cost(a) - cost(b));
-    // Only a real runner shows that a test fails, so the quick tests must not use up the budget of those.
-    const isQuick = ({ file }) => !this.#processTests.includes(file);
-    const [quick, slow] = [tests.filter(isQuick), tests.filter((test) => !isQuick(test))];
-    const chosen = [...withinBudget(quick, 2), ...withinBudget(slow, quick.length > 0 ? 1 : 2)];
-    return tests.filter((test) => chosen.includes(test));
-  }
-}
-
-function withinBudget(tests, fewest) {
-  let spent = 0;
-  return tests.filter((test, place) => (spent += test.ms) < BUDGET || place < fewest);
 }
 
 /** The first test alone, since it mostly kills. Then the rest by file, which is loaded once for them. */
