@@ -158,6 +158,24 @@ describe('with excess: "refused"', () => {
     expect(await verdictOn((call) => create(call), limit, { ...refused, runs: 1 })).toBe("passes");
   });
 
+  test("so does one that only queues for a slot, or under one of two limits", async () => {
+    const inTurn = (call) => {
+      let last = Promise.resolve();
+      return (id) => (last = last.then(() => call(id)));
+    };
+    const options = { ...refused, runs: 5 };
+    const roomy = { limit: 100, per: 1 };
+    expect(await verdictOn(inTurn, { concurrency: 1 }, options)).toContain("Nothing refused");
+    expect(await verdictOn(inTurn, [{ concurrency: 1 }, roomy], options)).toContain("Nothing ref");
+  });
+
+  test("one that refuses everything fails under any tolerance", async () => {
+    const options = { ...refused, tolerance: Infinity, runs: 2 };
+    expect(await verdictOn(() => () => {}, limit, options)).toContain(
+      "No request of any run reached call, so nothing was checked.",
+    );
+  });
+
   test.for([0, Infinity])("a crash leads the failure (tolerance %s)", async (tolerance) => {
     const crashing = () => (id) => id.missing.field;
     const error = await verifyLimiter(crashing, limit, { ...refused, tolerance, runs: 2 }).catch(

@@ -231,6 +231,31 @@ describe("a limiter that refuses", () => {
       [got(0), got(9), refusedAt(12), got(50)],
       ["limit"],
     ],
+    [
+      "does so under one of two limits",
+      [blocking, { spacing: 1 }],
+      {},
+      [got(0), refusedAt(5), got(50)],
+      ["limit"],
+    ],
+    ["refuses one, and lets the next in", onePer10, {}, [refusedAt(0), got(0)], ["refusal"]],
+    ["does so a moment later", onePer10, {}, [refusedAt(0), got(0, 1)], ["refusal"]],
+    ["does so in a run that varies", onePer10, { vary: true }, [refusedAt(0), got(0, 1)], []],
+    ["refuses two with room", onePer10, slack, [refusedAt(0), refusedAt(1), got(3)], ["refusal"]],
+    [
+      "opens a window at another limit's refusal",
+      [anchored, { spacing: 1 }],
+      { ...slack, tolerance: Infinity },
+      [refusedAt(0), got(8), got(10)],
+      ["limit"],
+    ],
+    [
+      "may do so, since refusals count",
+      [{ ...anchored, refusalsCount: true }, { spacing: 1 }],
+      { ...slack, tolerance: Infinity },
+      [refusedAt(0), got(8), got(10)],
+      [],
+    ],
     ["keeps a block", blocking, slack, [got(0), refusedAt(5), refusedAt(106), got(110)], []],
     ["keeps it too long", blocking, slack, [got(0), refusedAt(5), refusedAt(107)], ["refusal"]],
     ["begins one with room", blocking, slack, [got(0), refusedAt(50), refusedAt(53)], ["refusal"]],
@@ -407,6 +432,7 @@ describe("a limiter that refuses", () => {
       [refusedAt(0), got(8), got(10)],
       [],
     ],
+    ["the same in a sliding window", onePer10, [refusedAt(0), got(8), got(10)], ["limit"]],
     ["a refusal with room", onePer10, [refusedAt(0), refusedAt(10)], ["refusal"]],
     [
       "a refusal for room that the failure may have used",
@@ -507,6 +533,12 @@ describe("a limiter that queues", () => {
       [got(0), got(0, 10), aborted(1, 5, 3, false)],
       [],
     ],
+    [
+      "never answers one that was aborted",
+      { aborts: true },
+      [got(0), { ...aborted(0, 5, 2), isPending: true }],
+      ["answer"],
+    ],
     ["fails after a call", {}, [got(0, 0, thrown)], ["answer"]],
     ["passes on a call's failure", { failures: true }, [got(0, 0, { ...thrown, fails: true })], []],
     [
@@ -528,6 +560,12 @@ describe("a limiter that queues", () => {
     const options = { weights: [1, 2], aborts: true };
     const run = [got(0), leaving, got(0, at)];
     expect(await brokenIn(run, { limit: 2, per: 10 }, options)).toEqual(laws);
+  });
+
+  test("may not hold one beyond the end of a window that its first call opened", async () => {
+    const limit = { limit: 2, per: 10, window: "anchored" };
+    const heldUntil = (at) => brokenIn([got(0), got(9), got(9, 10), got(9, at)], limit, {});
+    expect([await heldUntil(10), await heldUntil(11)]).toEqual([[], ["wait"]]);
   });
 
   test("may hold a request for as long as the kit made it late, and no longer", async () => {

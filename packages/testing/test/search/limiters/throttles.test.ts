@@ -25,6 +25,14 @@ describe("a debounce", () => {
     expect(await brokenBy(debounced({ wait, maxWait: 2000 }, { wait })())).toEqual(["limit"]);
   });
 
+  test("with a shorter maxWait than the contract's calls too soon", async () => {
+    const stated = { wait, maxWait: 250 };
+    expect(await brokenBy(debounced(stated)())).toEqual([]);
+    expect((await wordsOf(debounced({ wait, maxWait: 249 }, stated)()))[1]).toMatch(
+      /^Called too soon: .* not after 100 ms of quiet or at the maxWait of 250 ms\.$/,
+    );
+  });
+
   test("with only leading calls keeps a maxWait by passing on a later request", async () => {
     const verify = debounced({ wait, maxWait: 250, leading: true, trailing: false });
     expect(await brokenBy(verify())).toEqual([]);

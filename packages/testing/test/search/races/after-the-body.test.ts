@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { explore } from "@tickwise/testing/fast-check";
-import { fail, sleep } from "../../support.js";
+import { fail, N, sleep } from "../../support.js";
 import { failure } from "./support.js";
 
 test.for([
@@ -52,4 +52,12 @@ test.for([
   ["is held up by real work", (s) => void s.createService(() => s.hold(new Promise(() => {})))()],
 ])("a body passes that abandons a call which %s", async ([, body]) => {
   await expect(explore(body, { seed: 1, runs: 20 })).resolves.toBeUndefined();
+});
+
+test("a check in a subscriber that was left sees the last of many records", async () => {
+  const records = Array.from({ length: 150 }, (_, index) => N(index + 1, index));
+  const { message } = await failure((scheduler) => {
+    scheduler.createHotObservable(records).subscribe((value) => expect(value).toBeLessThan(149));
+  });
+  expect(message).toContain("still queued when the body ended");
 });

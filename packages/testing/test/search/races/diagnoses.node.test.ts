@@ -126,3 +126,11 @@ test("a service of another scheduler is named as such", async () => {
   const stale = await failure((scheduler) => (kept ??= scheduler.createService(() => {}))());
   expect(stale.message).toContain("belongs to the scheduler of another run");
 });
+
+test("a crash that follows from a call in flight fails the run", async () => {
+  const { message } = await failure((scheduler) => {
+    const load = scheduler.createService(() => null, { latency: [10, 2000] });
+    void load().then((user) => user.name);
+  });
+  expect(message).toContain("a rejection which nothing handled");
+});

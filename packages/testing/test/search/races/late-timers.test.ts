@@ -89,3 +89,14 @@ test("a failure names the timer that matters and its line, not one that held it 
     To repeat it, pass { replay: "v1:t10.2+5" }. It was found in run 2 of seed 1."
   `);
 });
+
+test("a replay moves a timer beside a call, without the options that it was found with", async () => {
+  const body = async (scheduler) => {
+    await scheduler.createService(() => {}, { latency: [0, 5] })();
+    await sleep(10);
+    return scheduler.clock < 20;
+  };
+  const { replay } = await failure(body, { timerLateness: 5 });
+  expect(replay).toBe("v1:s1.1+5,t10.1+5");
+  expect(await failure(body, { replay })).toMatchObject({ replay });
+});
