@@ -1,10 +1,10 @@
 // Chooses the tests that a mutant must pass, since all that reach it could take minutes.
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 
 /** A mutant survives once it has passed tests that take so many milliseconds without it. */
 const BUDGET = 2500;
 /** About the milliseconds that a test file takes to load, with a fresh copy of the kit. */
-const LOADING = 80;
+const LOADING = 25;
 /** Mutants are numbered in the order of the source. Those within so many of one are near it. */
 const NEAR = 60;
 
@@ -27,10 +27,11 @@ export class TestChoice {
     this.#kills.push({ id: Number(mutant.id), test });
   }
 
-  /** First come those that killed its neighbours, are named after its file, are quick, or are about the code near it. */
+  /** First come those that killed its neighbours, are named after its file or folder, are quick, or are about the code near it. */
   likeliestKillers(mutant) {
     const id = Number(mutant.id);
     const isNamesake = ({ file }) => file.includes(`/${basename(mutant.fileName, ".ts")}.`);
+    const room = `/${basename(dirname(mutant.fileName))}/`;
     const company = this.#companyNear(id);
     // Code that runs on load is reached by every test. It matters to those that are about the code near it.
     const tests = this.#notes.onLoad[id]
@@ -43,7 +44,7 @@ export class TestChoice {
     const cost = (test) =>
       (test.ms + 20) *
       (nearest.get(test) ?? 100) *
-      (isNamesake(test) ? 1 : 10) *
+      (isNamesake(test) ? 1 : test.file.includes(room) ? 10 : 100) *
       (company.get(test) ?? tests.length);
     const sorted = tests.toSorted((a, b) => cost(a) - cost(b));
     // Only a real runner shows that a test fails, so the quick tests must not use up the budget of those.
