@@ -50,9 +50,8 @@ export class WorkChain {
     if (this.pace.isStarving(nextMove, limit)) this.#endlessAfter = limit;
   }
 
-  /** The real milliseconds until the clock may move to `time`. A job earns nothing until the next begins. */
+  /** Once it is endless: the real milliseconds until the clock may move to `time`. A job earns nothing until the next begins. */
   leftUntil(time: number): number {
-    if (this.#endlessAfter === undefined) return Infinity;
     const left = this.pace.leftUntil(time) + this.#sinceLastJob;
     return left > 0 && this.#sinceLastJob > POLLING_INTERVAL ? Infinity : left;
   }

@@ -35,6 +35,13 @@ test("setup puts stand-ins in place once, which an install uses and leaves", asy
   expect([state(), Date.now() > 1e12]).toEqual([standIns, true]);
 });
 
+test("with no clock, a signal from the stand-in of AbortSignal.timeout aborts on real time", async () => {
+  (await newCopy()).setUpStandIns();
+  const signal = AbortSignal.timeout(1);
+  await new Promise((resolve) => (signal.onabort = resolve));
+  expect(signal.reason.name).toBe("TimeoutError");
+});
+
 test("a copy in another realm undoes them, and one in the same realm does not", async () => {
   const { setUpStandIns } = await newCopy();
   const reals = state();

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { childOn, spawn } from "../../imitation/children.js";
 import { activeHandles, resource } from "../../imitation/handles.js";
 import { useEventLoop } from "../../imitation/real-time.js";
-import { after, paceBeside, sleepBeside } from "./support.js";
+import { after, paceBeside, raceOf, sleepBeside } from "./support.js";
 
 useEventLoop();
 
@@ -38,6 +38,19 @@ describe("a child that the code starts", () => {
   ])("and that exits with its pipe %d still open means: %s", async ([fd, pace]) => {
     const exit = (child) => ((child.stdio[fd]._handle.reading = true), child.exit());
     expect(await paceIf(exit)).toBe(pace);
+  });
+
+  test("and is asked again and again costs no virtual time", async () => {
+    async function talk() {
+      const { channel } = spawn();
+      for (let left = 20; left > 0; left--) {
+        channel.bytesWritten++;
+        await new Promise((resolve) => after(50, resolve));
+        channel.bytesRead++;
+      }
+      return "done";
+    }
+    expect(await raceOf(talk, 200, { ioLinger: 100 })).toMatchObject({ result: "done", clock: 0 });
   });
 
   test("but that never comes to be lets the clock move", async () => {

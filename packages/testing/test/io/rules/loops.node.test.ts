@@ -50,6 +50,17 @@ test("chains with a move of the clock between them do not add up to a loop", asy
   expect(await raceOf(rounds, 10)).toMatchObject({ result: "done", clock: 5, notes: [] });
 });
 
+test("nor do many tests in a row, each with jobs under a timeout that it cancels", async () => {
+  let timeouts = 0;
+  async function underTimeout() {
+    const timer = setTimeout(() => timeouts++, 10);
+    await chain(45, () => job(100));
+    clearTimeout(timer);
+  }
+  const outcome = await outcomeOf(() => chain(4, underTimeout), { autoTick: true });
+  expect([timeouts, outcome]).toMatchObject([0, { result: "done", clock: 0, notes: [] }]);
+});
+
 describe("an endless loop", () => {
   test.for([
     ["reads", {}, 2000, () => job(10)],
