@@ -231,6 +231,13 @@ test.for([
   expect(error).not.toBeInstanceOf(LawError);
 });
 
+test("each run gets the options of the scheduler", async () => {
+  const years = new Set();
+  const noting = () => rx.tap(() => years.add(new Date().getUTCFullYear()));
+  await verifyOperator(noting, { seed: 1, runs: 1, scheduler: { start: "2031-06-01" } });
+  expect([...years]).toEqual([2031]);
+});
+
 test("leaving out every law is refused", async () => {
   const except = FAULTS.map(({ law }) => law).filter((law) => law !== "like");
   expect((await errorOf(() => rx.identity, { except })).message).toMatch(
