@@ -74,7 +74,12 @@ export function toPendingWork({ task, due }: QueuedTask): PendingWork {
 /** One line of a report: what the work is, when it is due and where it came from. */
 export function describeWork(work: QueuedTask): string {
   const { description, due, origin } = toPendingWork(work);
-  return `${description}, due at ${formatMs(due)}, ${describePlace("scheduled", origin)}`;
+  // A library that goes on after a promise has only itself on the stack.
+  const place =
+    origin === undefined && work.task.origin?.isExact
+      ? "scheduled with no line of yours on the stack"
+      : describePlace("scheduled", origin);
+  return `${description}, due at ${formatMs(due)}, ${place}`;
 }
 
 /** `what`, followed by the function's name if it has one. */

@@ -1,4 +1,4 @@
-import { debounceTime, shareReplay } from "rxjs";
+import { debounceTime, defer, retry, shareReplay } from "rxjs";
 import { expect, test } from "vitest";
 import { VirtualTimeScheduler } from "@tickwise/scheduler";
 import { assertNoLeaks, TestScheduler } from "@tickwise/testing";
@@ -62,5 +62,14 @@ test("a leak whose line was not recorded says how to get it", () => {
   scheduler.createHotObservable().subscribe();
   expect(failureOf(() => assertNoLeaks(scheduler))).toContain(
     "subscribed at an unrecorded line (raise maxOrigins",
+  );
+});
+
+test("work that RxJS schedules after a promise has no line, and no option would give it one", async () => {
+  const scheduler = new TestScheduler();
+  const failing = defer(() => Promise.reject(new Error("down")));
+  await scheduler.record(failing.pipe(retry({ delay: 100 }), shareReplay(1)), { disposed: 50 });
+  expect(failureOf(() => assertNoLeaks(scheduler))).toContain(
+    "due at 100, scheduled with no line of yours on the stack",
   );
 });
