@@ -20,6 +20,9 @@ const NOTHING_TO_VARY =
   "This check passed, but vary had nothing to vary, since no call of a service was changed. Make what is " +
   "remote with scheduler.createService, pass { vary: { timerLateness } } to make timers late, or " +
   "leave vary out.";
+const NO_DETAILS =
+  "the limited function has a second parameter, and got no second argument. To give it " +
+  "{ key, weight, signal }, pass keys, weights or aborts in the options, such as { keys: 3 }.";
 
 /** Plays the runs of one search, each on a new scheduler, and keeps what they show together. */
 export class Player {
@@ -30,6 +33,7 @@ export class Player {
   #guessed: Environment | undefined;
   #sawServices = false;
   #sawVariety = false;
+  #lackedDetails = false;
 
   constructor(
     private readonly setup: Setup,
@@ -48,6 +52,7 @@ export class Player {
       this.#guessed = environment;
     this.#sawServices ||= log.disturbance.hasServices;
     this.#sawVariety ||= log.disturbance.changes.size > 0;
+    this.#lackedDetails ||= log.lacksDetails;
     return log;
   }
 
@@ -59,6 +64,7 @@ export class Player {
 
   /** What else a failure may be due to. */
   get hint(): string | undefined {
+    if (this.#lackedDetails) return `Hint: ${NO_DETAILS}`;
     return this.#guessed?.notes.has("jumped") ? ELSEWHERE : undefined;
   }
 
@@ -71,6 +77,7 @@ export class Player {
   warnOfDoubts(site: Origin): void {
     const { vary } = this.setup.contract;
     if (this.#guessed) warnIfClockJumped(this.#guessed, site, ELSEWHERE);
+    if (this.#lackedDetails) warn(`This check passed, but ${NO_DETAILS}`, site);
     if (vary === undefined && this.#sawServices) warn(NOT_VARIED, site);
     if (vary && vary.timerLateness === 0 && !this.#sawVariety) warn(NOTHING_TO_VARY, site);
   }

@@ -51,8 +51,9 @@ export class Sender {
     return this.calls.length + this.#answers;
   }
 
-  /** Whether the limited function declares a second parameter, which its contract does not fill. */
+  /** Whether the limited function declares a second parameter, which only another contract would fill. */
   get lacksDetails(): boolean {
+    if (this.contract.excess === "dropped") return false;
     return !this.#hasDetails && this.#instances.some(({ length }) => length > 1);
   }
 

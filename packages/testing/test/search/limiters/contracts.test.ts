@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { verifyLimiter } from "@tickwise/testing/verify";
+import { beStrict } from "../../support.js";
 import { cheapScheduler } from "../seeds.js";
 import { bucket, counter, limiters, open, refusing, sliding, withBurstLimit } from "./planted.js";
 
@@ -188,12 +189,18 @@ describe('with excess: "refused"', () => {
     expect(error.cause).toBeInstanceOf(TypeError);
   });
 
-  test("a crash at a second argument that the options do not give says which would", async () => {
-    const hint = "It gets its second argument only under keys, weights or aborts.";
-    const keyed = () => (_, request) => request.key.missing.field;
-    expect(await verdictOn(keyed, limit, refused)).toContain(hint);
-    expect(await verdictOn(keyed, limit, { ...refused, keys: 2 })).not.toContain(hint);
-    expect(await verdictOn(() => (id) => id.missing.field, limit, refused)).not.toContain(hint);
+  test("a second parameter that the options do not fill gets a hint, or a warning", async () => {
+    onTestFinished(beStrict());
+    const words = "the limited function has a second parameter, and got no second argument.";
+    const [options, roomy] = [
+      { ...refused, runs: 1 },
+      { limit: 100, per: 1 },
+    ];
+    const reading = (call) => (id, request) => request.key && call(id);
+    const ignoring = (call) => (id, _request) => call(id);
+    expect(await verdictOn(reading, roomy, options)).toContain(`Hint: ${words}`);
+    expect(await verdictOn(ignoring, roomy, options)).toContain(`This check passed, but ${words}`);
+    expect(await verdictOn(reading, roomy, { ...options, keys: 1 })).toBe("passes");
   });
 
   test("a crash in place of a refusal breaks `answer`", async () => {

@@ -7,7 +7,7 @@ testPlanted(inProduction, [1], { runs: 50 });
 test.for([
   ["a semaphore whose calls may fail", "frees its slot only on success", { failures: false }],
   ["a limiter that blocks a key", "clears the timers of all keys", { keys: 1 }],
-  ["a queue with weights and aborts", "stops its timer on an abort", { aborts: false }],
+  ["a queue with weights and aborts", "stops its timer on an abort", { aborts: false, keys: 1 }],
   ["a counter in a store that may fail", "sets the expiry in a second call", { vary: false }],
   ["an anchored window whose timers may be late", "is reset only by a timer", { vary: false }],
 ])("$0 that $1 passes with $2", async ([name, fault, options]) => {

@@ -387,6 +387,13 @@ describe("a limiter that refuses", () => {
       [],
     ],
     [
+      "refuses the last that fitted all through its tolerance",
+      { limit: 3, per: 10 },
+      { tolerance: 3 },
+      [got(0), got(7), refusedAt(8)],
+      ["refusal"],
+    ],
+    [
       "refuses just after its window was full",
       { limit: 3, per: 10 },
       { tolerance: 3 },

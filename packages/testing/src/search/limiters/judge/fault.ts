@@ -75,7 +75,6 @@ export function inContext(evidence: Evidence, inner: Fault, isOfLimit: boolean):
     const [failure, bug] = [inner(), firstCrash(evidence)];
     const message = [
       bug && `The limited function crashed: ${name(bug)} threw ${thrownInWords(bug.thrown!.error)}`,
-      bug && log.lacksDetails && "It gets its second argument only under keys, weights or aborts.",
       failure.message,
       isOfLimit && originHint(contract, log.wallStart),
     ];
