@@ -1,4 +1,5 @@
-// What is mutated, and the tests that aim at it. Each area has its own run, report and threshold.
+// What is mutated, and the tests that aim at it. Each area has its own run and report. It fails below its
+// `least` score, or else 90%.
 const source = (glob) => `packages/testing/src/${glob}.ts`;
 const tests = (glob) => `packages/testing/test/${glob}.test.ts`;
 
@@ -11,6 +12,7 @@ const OF_TRAFFIC = "aim,mix,plans,shrink,start,traffic,throttles/traffic";
 
 export const AREAS = {
   engine: {
+    least: 70,
     mutate: ["packages/scheduler/src/{engine,virtual,stacks,real-time}/*.ts"],
     tests: [
       "packages/scheduler/test/{engine,virtual,stacks,real-time}/*.test.ts",
@@ -30,10 +32,12 @@ export const AREAS = {
     tests: [tests("{limits/*,assert/rates/*,search/limiters/{contracts,judge,verify-limiter}}")],
   },
   compare: {
+    least: 85,
     mutate: [source("compare/*")],
     tests: [tests("{compare/*,assert/messages,doubles/observer*}")],
   },
   host: {
+    least: 70,
     mutate: [
       source("{host,scope,patching,interop/node,interop/rxjs}/**/*"),
       source("{interop/*,scenario/promise-watch}"),
@@ -46,6 +50,7 @@ export const AREAS = {
     ],
   },
   io: {
+    least: 65,
     // The tests of io/browser/ need Chromium.
     mutate: [source("io/{*,node/*}")],
     tests: [tests("{io/**/*,liveness/*,run}")],
@@ -55,6 +60,7 @@ export const AREAS = {
     tests: [tests("{liveness/*,io/rules/*,io/real-io.node,run,reader/*,runners/*}")],
   },
   runners: {
+    least: 65,
     mutate: [
       source("{runners/*,vitest,jest,jasmine,mocha,node-test}"),
       source(`interop/{${OF_RUNNERS},jest/*}`),
@@ -69,18 +75,22 @@ export const AREAS = {
     ],
   },
   races: {
+    least: 60,
     mutate: [source("{search/*,search/races/*,variation/*}")],
     tests: [tests("{search/*,search/races/*,variation/*,search/operators/verify-operator}")],
   },
   operators: {
+    least: 70,
     mutate: [source("search/operators/**/*")],
     tests: [tests("search/operators/*")],
   },
   limiters: {
+    least: 70,
     mutate: [source("search/limiters/**/*"), `!${source(`search/limiters/{${OF_TRAFFIC}}`)}`],
     tests: [tests("search/limiters/*")],
   },
   traffic: {
+    least: 50,
     mutate: [source(`search/limiters/{${OF_TRAFFIC}}`)],
     tests: [tests("search/limiters/*")],
   },

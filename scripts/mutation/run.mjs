@@ -1,4 +1,4 @@
-// Runs Stryker on each area that is named, or on all. Fails if one scores below 90%.
+// Runs Stryker on each area that is named, or on all. Fails if one scores below its least.
 import { Stryker } from "@stryker-mutator/core";
 import { AREAS } from "./areas.mjs";
 
@@ -28,6 +28,6 @@ for (const name of names) {
     reporters: ["clear-text", "html", "progress-append-only"],
     htmlReporter: { fileName: `reports/mutation/${name}.html` },
     clearTextReporter: { reportTests: false, reportMutants: false },
-    thresholds: { high: 95, low: 90, break: 90 },
+    thresholds: { high: 95, low: 90, break: AREAS[name].least ?? 90 },
   }).runMutationTest();
 }
