@@ -122,3 +122,14 @@ test.for([
 ])("keep: %j is refused", ([keep, message]) => {
   expect(() => virtualTime({ keep })).toThrow(message);
 });
+
+test("only the package's timer goes on to the next test, and not one that leaked beside it", async () => {
+  const ran = [];
+  const leaking = () => {
+    later(() => ran.push("kept"), 100);
+    setTimeout(() => ran.push("leaked"), 100);
+  };
+  await inTest(leaking, { ...KEEP, checkLeaks: false });
+  await inTest((scheduler) => scheduler.advanceBy(100), KEEP);
+  expect(ran).toEqual(["kept"]);
+});

@@ -129,6 +129,19 @@ test("a second object of options is refused", () => {
   expect(() => expect([0]).toHaveNoNeedlessWait([0], limit, { count: 2 })).toThrow("Unexpected");
 });
 
+test("a snapshot keeps the class of an object that has just the fields of a record", () => {
+  class Done {
+    kind = "C";
+    time = 1;
+  }
+  expect(new Done()).toMatchInlineSnapshot(`
+    Done {
+      "kind": "C",
+      "time": 1,
+    }
+  `);
+});
+
 test("snapshots show records as the calls that make them, and leave look-alikes whole", () => {
   const lookAlikes = [
     { ...C(1), note: "kept" },
