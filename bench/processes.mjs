@@ -85,7 +85,7 @@ export function printProcesses() {
     const suites = Object.entries(STYLES).map(([name, style]) =>
       suiteOf(join(folder, name), style),
     );
-    const runs = timeRounds(5, suites);
+    const runs = timeRounds(15, suites);
     table("Workload", "tickwise", "`vi.useFakeTimers`", "RxJS's marbles", "Ratios to those");
     const ratios = `${ratioTo(runs, 1)} and ${ratioTo(runs, 2)}`;
     row(`\`vitest run\`: ${FILES} files of ${TESTS} small stream tests`, ...timesOf(runs), ratios);
