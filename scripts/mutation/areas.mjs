@@ -60,7 +60,7 @@ export const AREAS = {
     tests: [tests("{liveness/*,io/rules/*,io/real-io.node,run,reader/*,runners/*}")],
   },
   runners: {
-    least: 65,
+    least: 75,
     mutate: [
       source("{runners/*,vitest,jest,jasmine,mocha,node-test}"),
       source(`interop/{${OF_RUNNERS},jest/*}`),
