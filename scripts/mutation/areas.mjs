@@ -12,7 +12,7 @@ const OF_TRAFFIC = "aim,mix,plans,shrink,start,traffic,throttles/traffic";
 
 export const AREAS = {
   engine: {
-    least: 70,
+    least: 80,
     mutate: ["packages/scheduler/src/{engine,virtual,stacks,real-time}/*.ts"],
     tests: [
       "packages/scheduler/test/{engine,virtual,stacks,real-time}/*.test.ts",
@@ -90,7 +90,7 @@ export const AREAS = {
     tests: [tests("search/limiters/*")],
   },
   traffic: {
-    least: 50,
+    least: 60,
     mutate: [source(`search/limiters/{${OF_TRAFFIC}}`)],
     tests: [tests("search/limiters/*")],
   },
