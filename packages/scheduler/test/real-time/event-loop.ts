@@ -23,6 +23,8 @@ class Handle extends AsyncResource {
 class EventLoop {
   /** What `performance.now()` reads. */
   now = START;
+  /** How long the process is paused for at each reading, as on a very slow machine. */
+  readingTakes = 0;
   #immediates = new Set();
   #timers = new Set();
   #isInUse = false;
@@ -80,6 +82,7 @@ class EventLoop {
   /** Hands the kit an empty loop. Returns a function that gives it real time back. */
   takeOver() {
     this.now = START;
+    this.readingTakes = 0;
     this.#immediates.clear();
     this.#timers.clear();
     this.#isInUse = true;
@@ -91,7 +94,7 @@ class EventLoop {
       clearTimeout: (timer) => this.#timers.delete(timer),
       // As in Bun and Deno. Node's way needs a process that can end, so process tests cover it.
       interruptWait: undefined,
-      now: () => this.now,
+      now: () => (this.now += this.readingTakes),
       dateNow: () => this.date,
       hrtime: () => [Math.floor(this.now / 1000) + 5, (this.now % 1000) * 1e6],
     });

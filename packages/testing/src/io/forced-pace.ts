@@ -14,7 +14,7 @@ export class ForcedPace {
 
   constructor(private readonly engine: Engine) {
     this.pace = new RealPace(engine);
-    this.#look();
+    this.#lookLater();
   }
 
   /** Counts the real time since the last call, and has the clock catch up with it. */
@@ -30,8 +30,11 @@ export class ForcedPace {
   }
 
   /** With nothing queued no drive asks, and yet time passes. */
-  readonly #look = (): void => {
-    this.catchUp();
-    this.#cancelLook = startRealTimer(this.#look, POLLING_INTERVAL, false);
-  };
+  #lookLater(): void {
+    const look = (): void => {
+      this.catchUp();
+      this.#lookLater();
+    };
+    this.#cancelLook = startRealTimer(look, POLLING_INTERVAL, false);
+  }
 }

@@ -115,6 +115,12 @@ test("under atRealPace, a manual drive goes only as far as it says", async () =>
   expect(result).toBe(100);
 });
 
+test("on a slow machine, atRealPace begins its body at the time of its call", async () => {
+  real.readingTakes = 1;
+  const { result } = await outcomeOf((scheduler) => atRealPace(() => sleep(60, scheduler.clock)));
+  expect(result).toBe(0);
+});
+
 test("on a slow machine, a heartbeat at real pace still has all its beats before a deadline", async () => {
   const { result } = await outcomeOf(
     async () => {
