@@ -68,3 +68,6 @@ export function beStrict() {
     if (!hadProcess) delete globalThis.process;
   };
 }
+
+/** The time from each of these things to the next. */
+export const gapsOf = (list) => list.slice(1).map(({ time }, index) => time - list[index].time);

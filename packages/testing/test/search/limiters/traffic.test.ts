@@ -6,13 +6,12 @@ import { aimedTraffic, Plans } from "../../../src/search/limiters/plans.js";
 import { throttleTraffic } from "../../../src/search/limiters/throttles/traffic.js";
 import { countRequests } from "../../../src/search/limiters/traffic.js";
 import { Random } from "../../../src/search/random.js";
+import { gapsOf } from "../../support.js";
 
 const WINDOW = { limit: 10, per: 1000 };
 
 const sourceOf = (limit, options = {}) => aimedTraffic(readContract(limit, options), 0);
 const openingsOf = (source) => source.openings.map((make) => make());
-const distinct = (list) => new Set(list);
-const gapsOf = (traffic) => traffic.slice(1).map(({ time }, index) => time - traffic[index].time);
 
 function drawsOf(source, instances = 1, most?) {
   const random = Random.from(1);
@@ -27,20 +26,18 @@ describe("random traffic", () => {
   ])("has every %s that the options allow, and none without them", ([trait, options, values]) => {
     const seen = (given) =>
       drawsOf(sourceOf(WINDOW, given)).flatMap((each) => each.map((burst) => burst[trait]));
-    expect(distinct(seen(options))).toEqual(distinct(values));
-    expect(distinct(seen({}))).toEqual(distinct([undefined]));
+    expect(new Set(seen(options))).toEqual(new Set(values));
+    expect(new Set(seen({}))).toEqual(new Set([undefined]));
   });
 
   test("mixes weights within one key", () => {
     const runs = drawsOf(sourceOf(WINDOW, { weights: [1, 5] }));
-    expect(runs.some((run) => distinct(run.map(({ weight }) => weight)).size === 2)).toBe(true);
+    expect(runs.some((run) => new Set(run.map(({ weight }) => weight)).size === 2)).toBe(true);
   });
 
   test("goes to each instance, and to all in turn", () => {
     const bursts = drawsOf(sourceOf(WINDOW), 3).flat();
-    expect(distinct(bursts.map(({ instance }) => instance))).toEqual(
-      distinct([undefined, 0, 1, 2]),
-    );
+    expect(new Set(bursts.map(({ instance }) => instance))).toEqual(new Set([undefined, 0, 1, 2]));
   });
 
   test("is aborted at once, on the edge, long after it, and not at all", () => {
@@ -189,9 +186,7 @@ describe("with vary", () => {
 
   test("the later runs vary at random or not at all, over the instances that were made", () => {
     const later = searchOf(WINDOW).played.slice(50);
-    expect(distinct(later.map(({ changes }) => changes))).toEqual(
-      distinct(["at random", undefined]),
-    );
+    expect(new Set(later.map(({ changes }) => changes))).toEqual(new Set(["at random", undefined]));
     expect(later.flatMap(({ traffic }) => traffic).some(({ instance }) => instance === 2)).toBe(
       true,
     );

@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { drawSituation, openings } from "../../../src/search/operators/inputs.js";
 import { Random } from "../../../src/search/random.js";
+import { gapsOf } from "../../support.js";
 
 const delays = new Set([20, 5000]);
 
@@ -12,8 +13,6 @@ function drawn() {
 }
 const fixed = () => openings(delays).map((make) => make().script);
 
-const gapsOf = ({ values }) => values.slice(1).map(({ time }, index) => time - values[index].time);
-
 test.for([
   ["fixed", fixed],
   ["random", drawn],
@@ -21,7 +20,7 @@ test.for([
   const scripts = make();
   const kinds = scripts.map(({ ending, isSync }) => `${ending.kind} ${isSync ? "sync" : "async"}`);
   expect(new Set(kinds)).toEqual(new Set(["C sync", "C async", "E sync", "E async"]));
-  const gaps = scripts.flatMap(gapsOf);
+  const gaps = scripts.flatMap(({ values }) => gapsOf(values));
   expect(gaps.some((gap) => gap > 0 && gap < 10)).toBe(true);
   expect(gaps.some((gap) => gap > 5001)).toBe(true);
 });
